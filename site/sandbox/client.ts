@@ -62,17 +62,19 @@ async function perform(
     const frame = warm?.frame ?? createFrame(code);
     const port = warm?.port ?? frame.nextWorker();
     warm = undefined;
+    const isLastInFrame = frame.isSpent();
     // Starting a worker takes as long as a check, so in a batch the two overlap. Otherwise it would slow the job.
-    const spare = moreToCome ? frame.nextWorker() : undefined;
+    const spare = moreToCome && !isLastInFrame ? frame.nextWorker() : undefined;
     try {
       const outcome = await converse(port, job, startLimitMs, onOutput, signal);
       if (outcome === "overran") return timedOut;
       if (outcome === "silent") continue;
       frame.endOldestWorker();
-      warm = { frame, port: spare ?? frame.nextWorker() };
+      const nextFrame = isLastInFrame ? createFrame(code) : frame;
+      warm = { frame: nextFrame, port: spare ?? nextFrame.nextWorker() };
       return outcome;
     } finally {
-      if (!warm) frame.remove();
+      if (warm?.frame !== frame) frame.remove();
     }
   }
   throw new Error("The code runner did not start. Try again, or reload the page.");

@@ -17,11 +17,16 @@ onmessage = ({ source, data, ports }) => {
   workers.at(-1).postMessage(null, ports);
 };`;
 
+/** Chromium keeps memory for every worker that a frame has started, ended or not, until the frame is removed. */
+const WORKERS_PER_FRAME = 100;
+
 /** An origin with no storage and no network, in which workers run. */
 export interface Frame {
   /** Starts a fresh worker, and gives the port to it. */
   readonly nextWorker: () => MessagePort;
   readonly endOldestWorker: () => void;
+  /** Whether it has started so many workers that it should give way to a new frame. */
+  readonly isSpent: () => boolean;
   readonly remove: () => void;
 }
 
@@ -36,14 +41,17 @@ export function createFrame(workerCode: string): Frame {
     post(workerCode),
   );
   document.body.append(frame);
+  let started = 0;
 
   return {
     nextWorker() {
+      started++;
       const { port1, port2 } = new MessageChannel();
       void ready.then(() => post(null, [port2]));
       return port1;
     },
     endOldestWorker: () => void ready.then(() => post(null)),
+    isSpent: () => started >= WORKERS_PER_FRAME,
     remove: () => frame.remove(),
   };
 }

@@ -60,6 +60,18 @@ test("Stop ends a run, and a check", async () => {
   expect(await maybe.check()).toBe("solved");
 });
 
+test("a frame is replaced after a hundred runs, and no run is lost", async () => {
+  const page = await visit("/playground/", phone);
+  const bench = example(page);
+  const frames = new Set();
+  page.on("frameattached", (frame) => frames.add(frame));
+  for (let n = 1000; n < 1102; n++) {
+    await bench.fill(`${n} + 1`);
+    expect(await bench.run()).toContain(String(n + 1));
+  }
+  expect([...frames].map((frame) => frame.isDetached())).toEqual([true, false]);
+}, 120_000);
+
 test("code has no storage, no network and nothing left from the run before", async () => {
   const bench = await playground();
   await bench.runCode("globalThis.left = 1; Array.prototype.left = 1;");

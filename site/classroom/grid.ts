@@ -32,7 +32,10 @@ function addArrowKeys(table: HTMLTableElement): void {
     event.preventDefault();
     const row = (current.closest("tr")?.rowIndex ?? 0) + step[0];
     const column = (current.closest("td")?.cellIndex ?? 0) + step[1];
-    table.rows[row]?.cells[column]?.querySelector("button")?.focus();
+    const next = table.rows[row]?.cells[column]?.querySelector("button");
+    // Focus alone leaves a cell where it is if a sliver of it shows.
+    next?.focus({ preventScroll: true });
+    next?.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
 }
 
@@ -41,7 +44,7 @@ export function createGrid(sheet: Sheet): Grid {
   const painters = new Map<Answer, () => void>();
 
   function line(row: Row): HTMLElement {
-    const total = element("td", { className: "total" }, String(totalOf(sheet, row)));
+    const total = element("td", {}, String(totalOf(sheet, row)));
     const cells = sheet.tasks.map((task) => {
       const answer = row.handIn?.answers.get(task.id);
       const cell = button("", () => showAnswer(row, task, answer, sheet.markOf(answer)));
@@ -85,8 +88,11 @@ export function createGrid(sheet: Sheet): Grid {
     element("tbody", {}, ...sheet.rows.map(line)),
   );
   addArrowKeys(table);
+  const scroller = element("div", { className: "grid" }, table);
+  const longestName = sheet.rows.reduce((most, { label }) => Math.max(most, label.length), 0);
+  scroller.style.setProperty("--longest-name", String(longestName));
   return {
-    element: element("div", { className: "grid" }, table),
+    element: scroller,
     update: (answer) => painters.get(answer)?.(),
   };
 }

@@ -46,6 +46,8 @@ async function grade(port, learners) {
     const files = Array.from({ length: learners }, (_, learner) => handIn(learner));
     const start = performance.now();
     await page.getByLabel("Hand-ins").setInputFiles(files);
+    // A teacher watches the marks come in, and drawing them is part of the cost.
+    await page.locator("[data-grid] .grid").evaluate((grid) => grid.scrollIntoView());
     const memory = [];
     while (!(await page.locator("[data-grading-status]").textContent()).startsWith("Graded")) {
       assert(performance.now() - start < LIMIT_MS, "Grading did not end.");

@@ -21,6 +21,7 @@ export function attempt<A>(p: Parser<A>): Parser<A> {
     name: "attempt",
     height: node.height + 1,
     rejects: node.rejects,
+    shape: { tag: "Attempt", node },
     fast: (cursor) => {
       const { index, context } = cursor;
       const value = fast(cursor);

@@ -1,5 +1,6 @@
 // Parsers that are only known at run time: after an earlier result, or on first use.
 import type { Either } from "../core/index.ts";
+import { generatedOnceHot } from "./internal/generate.ts";
 import { leftRecursion } from "./internal/halt.ts";
 import { loop } from "./internal/loop.ts";
 import { enter, FAILED, failed, handOver, type Node, nodeOf, parser } from "./internal/node.ts";
@@ -88,10 +89,16 @@ export const tailRec = <A, B>(step: (a: A) => Parser<Either<A, B>>, seed: A): Pa
  * P.parse(depth, "input", "((()))"); // => Right(3)
  */
 export function defer<A>(make: () => Parser<A>): Parser<A> {
+  let made: Node<A> | undefined;
   let node: Node<A> | undefined;
+  function load(): Node<A> {
+    made = nodeOf(make());
+    return nodeOf(parser({ ...made, height: made.height + 1, fast: generatedOnceHot(made) }));
+  }
   return parser<A>({
     name: "defer",
-    fast: (cursor) => enter((node ??= nodeOf(make())), cursor),
-    exact: (state) => call((node ??= nodeOf(make())), state, (reply) => reply, { tail: true, dynamic: true }),
+    shape: { tag: "Defer", made: () => made },
+    fast: (cursor) => enter((node ??= load()), cursor),
+    exact: (state) => call((node ??= load()), state, (reply) => reply, { tail: true, dynamic: true }),
   });
 }

@@ -22,6 +22,11 @@ import { eof } from "./text.ts";
 export interface ParseOptions {
   /** The columns from one tab stop to the next; 8 unless given. */
   readonly tabWidth?: number;
+  /**
+   * Whether the parts of a grammar that run thousands of times may be compiled with `new Function`; true unless
+   * given. The result is the same without, and where a security policy forbids it the parser does without.
+   */
+  readonly generateCode?: boolean;
 }
 
 /**
@@ -30,9 +35,13 @@ export interface ParseOptions {
  */
 let resident: Cursor | undefined;
 
-function runFast<A>(node: Node<A>, start: State): Reply<A> | typeof FAILED {
+function runFast<A>(
+  node: Node<A>,
+  start: State,
+  { generateCode = true }: ParseOptions,
+): Reply<A> | typeof FAILED {
   resident ??= new Cursor(initialState("", "", {}));
-  const cursor = new Cursor(start);
+  const cursor = new Cursor(start, generateCode);
   try {
     const value = enter(node, cursor);
     return value === FAILED ? FAILED : ok(value, cursor);
@@ -63,7 +72,7 @@ export function parse<A>(
   options: ParseOptions = {},
 ): Either<ParseErrorBundle, A> {
   const start = initialState(sourceName, text, options);
-  const first = runFast(nodeOf(p), start);
+  const first = runFast(nodeOf(p), start, options);
   if (first !== FAILED) return conclude(first);
   const second = explain(nodeOf(p), start);
   if (second.tag === "Err") return conclude(second);
@@ -83,8 +92,8 @@ export function parse<A>(
  * P.parseMaybe(P.decimal, "12"); // => Just(12)
  * P.parseMaybe(P.decimal, "12px"); // => Nothing
  */
-export function parseMaybe<A>(p: Parser<A>, text: string): Maybe<A> {
-  const reply = runFast(nodeOf(apFirst(p, eof)), initialState("", text, {}));
+export function parseMaybe<A>(p: Parser<A>, text: string, options: ParseOptions = {}): Maybe<A> {
+  const reply = runFast(nodeOf(apFirst(p, eof)), initialState("", text, options), options);
   return reply !== FAILED && reply.tag === "Ok" && !reply.state.context.registered
     ? Just(reply.value)
     : Nothing;

@@ -1,4 +1,5 @@
 // The repetitions that grammars use most, as loops in the engine. They behave as the generic ones do.
+import { generatedOnceHot } from "./internal/generate.ts";
 import { endlessLoop } from "./internal/halt.ts";
 import { FAILED, failed, type Fast, type Node, nodeOf, parser } from "./internal/node.ts";
 import { NO_CODE, padding } from "./internal/padding.ts";
@@ -23,8 +24,8 @@ function fastRepeat<A>(
 ): Fast<readonly A[]> {
   // A separator that is only padding is read here, and the item is then called directly.
   const separator = sep && nodeOf(sep).padding;
-  const runFirst = first.fast;
-  const runRest = separator ? runFirst : rest.fast;
+  const runFirst = generatedOnceHot(first);
+  const runRest = separator || !sep ? runFirst : generatedOnceHot(rest);
   const { lead } = first;
   return (cursor) => {
     let { index, context } = cursor;
@@ -48,7 +49,7 @@ function repeat<A>(
   parts: readonly Parser<unknown>[],
   repetition: Repetition<A>,
 ): Parser<readonly A[]> {
-  const { item, sep, atLeastOne, discard } = repetition;
+  const { item, sep, atLeastOne = false, discard = false } = repetition;
   const first = nodeOf(item);
   parts.forEach(nodeOf); // A missing separator must not pass for none.
   const rest = sep ? nodeOf(apSecond(sep, item)) : first;
@@ -69,7 +70,8 @@ function repeat<A>(
   return parser<readonly A[]>({
     name,
     parts,
-    height: Math.max(first.height, rest.height) + 1,
+    height: Math.max(first.height, rest.height) + 2,
+    shape: { tag: "Repeat", name, item: first, sep: sep && nodeOf(sep), atLeastOne, discard },
     rejects: atLeastOne ? first.rejects : undefined,
     exact: (state) => round(ok([], state), true),
     fast: fastRepeat(name, first, rest, repetition),

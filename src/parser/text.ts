@@ -62,6 +62,7 @@ function exactly(name: string, literal: string): Parser<string> {
     length: countCodePoints(literal),
     rejects: (next) => next !== code,
     lead: code,
+    shape: { tag: "Literal", text: literal },
     padding: length === 1 ? padding(code) : undefined,
     fast: (cursor) => {
       const { text, index } = cursor;

@@ -6,6 +6,7 @@ import { withChevrotain, withParsimmon, withPeggy } from "./parser/peers.ts";
 
 const parsers: Record<string, (text: string) => unknown> = {
   "lawful/parser": (text) => parseJson(text).value,
+  "  with generateCode: false": (text) => parseJson(text, { generateCode: false }).value,
   Chevrotain: withChevrotain(),
   Peggy: withPeggy(),
   Parsimmon: withParsimmon(),
@@ -22,7 +23,7 @@ for (const [layout, indent] of [
     assert.deepEqual(run(), JSON.parse(text), `${name} gave another value`);
   report(
     `JSON, ${layout}, ${(text.length / 1e6).toFixed(2)} million characters`,
-    race(Object.fromEntries(contenders)),
+    race(Object.fromEntries(contenders), { rounds: 41 }),
   );
 }
 

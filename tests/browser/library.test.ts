@@ -28,6 +28,14 @@ test("nesting 500 deep parses, and past the limit is a parse error", async () =>
   expect(printed).toEqual(["Right(501)", expect.stringContaining("nesting is too deep")]);
 });
 
+test("a grammar that has been given generated code still nests deeply", async () => {
+  const printed = await run(`import * as P from "lawful/parser";
+    const list = P.defer(() => P.fmap((inner) => 1 + (inner[0] ?? 0), P.between(P.char("["), P.char("]"), P.many(list))));
+    P.parse(P.many(list), "", "[[]]".repeat(30000)).value.length;
+    P.parse(list, "", "[".repeat(5000) + "]".repeat(5000));`);
+  expect(printed).toEqual(["30000", "Right(5000)"]);
+});
+
 test("an escaping empty is placed at the learner's own line", async () => {
   const printed = await run(`import * as E from "lawful/effect";
     type Unused = number;

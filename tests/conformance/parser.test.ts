@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { type Answer, answers, build, type Grammar } from "../parser/grammar.ts";
+import { type Answer, answers, build, generated, type Grammar } from "../parser/grammar.ts";
 
 type Case = { grammar: Grammar; input: string } & Answer;
 
@@ -15,5 +15,6 @@ test.each([
   for (const line of lines) {
     const { grammar, input, ...answer }: Case = JSON.parse(line);
     expect(answers(build(grammar), input), line).toEqual([answer, answer]);
+    expect(answers(build(grammar, generated), input)[0], `generated: ${line}`).toEqual(answer);
   }
 });

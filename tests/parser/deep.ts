@@ -67,6 +67,10 @@ const framesLeft = (): number => {
   }
 };
 
+// With "hot", each grammar first runs for long enough to be given generated code.
+if (process.argv[2] === "hot")
+  for (const p of [plain, bound, expression, recovering]) P.parse(P.many(p), "", nest(10, "7").repeat(2500));
+
 const outcomes = Object.entries({ plain, bound, expression, recovering }).map(([name, p]) => [
   name,
   [outcome(p, nest(500, "7")), outcome(p, nest(500, "x")), outcome(p, nest(100_000, "7"))],

@@ -1,6 +1,8 @@
 // Grammars as data, in the form that tests/conformance/parser.jsonl uses.
 import { type Either, Left, Right } from "lawful";
 import * as P from "lawful/parser";
+import { generate } from "../../src/parser/internal/generate.ts";
+import { nodeOf, parser } from "../../src/parser/internal/node.ts";
 
 export type Grammar = readonly [name: string, ...parts: unknown[]];
 
@@ -74,10 +76,15 @@ const special: Record<string, (...parts: never[]) => Any> = {
   intercalateEffect: (sep: Any, ...parts: Any[]) => P.intercalateEffect(sep, permutation(parts)),
 };
 
-export function build([name, ...parts]: Grammar): Any {
+/** The parser as it is once it has run often enough to be given code of its own. */
+export const generated = <A>(p: P.Parser<A>) => parser({ ...nodeOf(p), fast: generate(nodeOf(p)) });
+
+/** `finish` is applied to the parser and to each one inside it. */
+export function build([name, ...parts]: Grammar, finish = (p: Any) => p): Any {
   const made: unknown = special[name] ?? Reflect.get(P, name);
-  if (typeof made !== "function") return made as Any;
-  return made(...parts.map((part) => (Array.isArray(part) ? build(part as unknown as Grammar) : part)));
+  if (typeof made !== "function") return finish(made as Any);
+  const built = parts.map((part) => (Array.isArray(part) ? build(part as unknown as Grammar, finish) : part));
+  return finish(made(...built));
 }
 
 export type Answer = { value: unknown; rest: string } | { error: string };

@@ -98,24 +98,27 @@ test("long chains that are built in advance use no stack", () => {
 });
 
 describe("nesting", () => {
-  test("500 levels parse on a stack smaller than a browser worker's, and far more is a parse error", () => {
-    const script = fileURLToPath(new URL("deep.ts", import.meta.url));
-    const { frames, outcomes } = JSON.parse(
-      execFileSync(process.execPath, ["--stack-size=300", script], { encoding: "utf8" }),
-    );
-    expect(frames).toBeLessThan(6000);
-    const expected = [
-      7,
-      expect.stringMatching(/^unexpected ['"]x/),
-      "nesting is too deep: the limit is 10000 levels of recursion",
-    ];
-    expect(outcomes).toEqual({
-      plain: expected,
-      bound: expected,
-      expression: expected,
-      recovering: expected,
-    });
-  });
+  test.each(["cold", "hot"])(
+    "500 levels parse on a stack smaller than a worker's, and far more is an error: %s",
+    (mode) => {
+      const script = fileURLToPath(new URL("deep.ts", import.meta.url));
+      const { frames, outcomes } = JSON.parse(
+        execFileSync(process.execPath, ["--stack-size=300", script, mode], { encoding: "utf8" }),
+      );
+      expect(frames).toBeLessThan(6000);
+      const expected = [
+        7,
+        expect.stringMatching(/^unexpected ['"]x/),
+        "nesting is too deep: the limit is 10000 levels of recursion",
+      ];
+      expect(outcomes).toEqual({
+        plain: expected,
+        bound: expected,
+        expression: expected,
+        recovering: expected,
+      });
+    },
+  );
 
   test("the limit is exact, and no alternative hides it", () => {
     const nested: P.Parser<string> = P.alt(

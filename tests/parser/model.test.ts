@@ -2,7 +2,7 @@ import fc from "fast-check";
 import * as P from "lawful/parser";
 import { expect, test } from "vitest";
 import { grammars, text } from "./generate.ts";
-import { build, type Grammar } from "./grammar.ts";
+import { build, generated, type Grammar } from "./grammar.ts";
 import { Endless, model } from "./model.ts";
 
 const set = (items: readonly string[]) => [...new Set(items)].sort();
@@ -31,7 +31,7 @@ function summary(result: ReturnType<typeof P.parse>) {
   return messages[0].includes("would never end") ? "endless" : { offset: error.offset, messages };
 }
 
-test("both passes of the engine agree with a naive parser on random grammars", () => {
+test("both passes of the engine, and generated code, agree with a naive parser on random grammars", () => {
   const seen = { values: 0, errors: 0 };
   // Each parser meets enough inputs for its tables to come into use.
   const inputs = fc.array(text(0, 6), { minLength: 40, maxLength: 40 });
@@ -42,6 +42,8 @@ test("both passes of the engine agree with a naive parser on random grammars", (
       const expected = texts.map((input) => naive(grammar, input));
       expect(texts.map((input) => summary(P.parse(p, "", input)))).toEqual(expected);
       expect(texts.map((input) => summary(P.trace(p, "", input, { maxEvents: 1 }).result))).toEqual(expected);
+      const hot = build(grammar, generated);
+      expect(texts.map((input) => summary(P.parse(hot, "", input)))).toEqual(expected);
       for (const answer of expected)
         if (answer !== "endless") seen["value" in answer ? "values" : "errors"]++;
     }),

@@ -1,9 +1,9 @@
 import { widthAt } from "./code-points.ts";
 
-const ASCII = 128;
+export const ASCII = 128;
 const UNKNOWN = 0;
-const IN = 1;
-const OUT = 2;
+export const IN = 1;
+export const OUT = 2;
 
 /** A parser that is built inside `bind` may run only once, so a table has to earn its keep first. */
 const TESTS_BEFORE_TABLE = 32;
@@ -20,12 +20,18 @@ export class CharClass {
     this.predicate = predicate;
   }
 
+  /** Its answers so far by code, each `IN`, `OUT` or neither. Later ones are written to the same array. */
+  table(): Uint8Array {
+    if (this.#table === NO_TABLE) this.#table = new Uint8Array(ASCII);
+    return this.#table;
+  }
+
   hasAscii(code: number): boolean {
     const known = this.#table[code];
     if (known !== UNKNOWN) return known === IN;
     const answer = this.predicate(String.fromCharCode(code));
-    if (++this.#tests === TESTS_BEFORE_TABLE) this.#table = new Uint8Array(ASCII);
-    if (this.#table !== NO_TABLE) this.#table[code] = answer ? IN : OUT;
+    if (this.#table !== NO_TABLE || ++this.#tests >= TESTS_BEFORE_TABLE)
+      this.table()[code] = answer ? IN : OUT;
     return answer;
   }
 

@@ -1,7 +1,6 @@
+import { ASCII } from "./char-class.ts";
 import { FAILED, failed, type Fast, type Node } from "./node.ts";
 import type { Cursor } from "./state.ts";
-
-const ASCII = 128;
 
 /** A choice that is built inside `bind` may run only once, so a table has to earn its keep first. */
 const RUNS_BEFORE_TABLE = 16;
@@ -9,7 +8,7 @@ const NO_TABLE = /* @__PURE__ */ new Int32Array(ASCII).fill(-1);
 
 /** Fast code for a choice. It goes straight to the first alternative that may accept the next character. */
 export class Dispatch<A> {
-  private readonly nodes: readonly Node<A>[];
+  readonly nodes: readonly Node<A>[];
   private readonly runs: readonly Fast<A>[];
   // Truly private, so that a parser still works after it has been deeply frozen.
   #startAt = NO_TABLE;
@@ -24,13 +23,16 @@ export class Dispatch<A> {
     const { text, index, context } = cursor;
     const { runs } = this;
     const code = index < text.length ? text.charCodeAt(index) : ASCII;
-    let i = code < ASCII ? (this.#startAt[code] ?? -1) : 0;
-    if (i < 0) i = this.learn(code);
-    for (; i < runs.length; i++) {
+    for (let i = this.firstToTry(code); i < runs.length; i++) {
       const value = (runs[i] as Fast<A>)(cursor); // In bounds, by the loop's test.
       if (!failed(value) || i === runs.length - 1 || !cursor.retreat(index, context)) return value;
     }
     return FAILED;
+  }
+
+  firstToTry(code: number): number {
+    const known = code < ASCII ? (this.#startAt[code] ?? -1) : 0;
+    return known < 0 ? this.learn(code) : known;
   }
 
   private learn(code: number): number {

@@ -20,9 +20,20 @@ export const failed = (value: unknown): value is typeof FAILED =>
 
 export type Fast<A> = (cursor: Cursor) => A | typeof FAILED;
 
-/** What a parser is, for the combinators that can do its work in line and save a call. */
+/** What a parser is, for the combinators and the generated code that do its work in line and save a call. */
 export type Shape<A> =
-  | { readonly tag: "Choice"; readonly dispatch: Pick<Dispatch<A>, "run"> }
+  | { readonly tag: "Choice"; readonly dispatch: Pick<Dispatch<A>, "nodes" | "firstToTry"> }
+  | { readonly tag: "Literal"; readonly text: string }
+  | { readonly tag: "Defer"; readonly made: () => Node<A> | undefined }
+  | { readonly tag: "Attempt"; readonly node: Node<A> }
+  | {
+      readonly tag: "Repeat";
+      readonly name: string;
+      readonly item: Node<unknown>;
+      readonly sep: Node<unknown> | undefined;
+      readonly atLeastOne: boolean;
+      readonly discard: boolean;
+    }
   | { readonly tag: "Span" | "Skip"; readonly chars: CharClass; readonly atLeastOne: boolean }
   | { readonly tag: "Bind"; readonly first: Node<unknown>; readonly next: (a: never) => Parser<A> };
 
@@ -48,7 +59,7 @@ export interface Node<A> {
 }
 
 /** A small share of the 6,000 or so frames that a browser gives a worker. */
-const MAX_FRAMES = 800;
+export const MAX_FRAMES = 800;
 
 const mayAccept = (): boolean => false;
 
@@ -65,8 +76,7 @@ export function enter<A>(node: Node<A>, cursor: Cursor): A | typeof FAILED {
   const needed = frames + node.height + 1;
   if (needed > MAX_FRAMES) return handOver(node, cursor);
   cursor.frames = needed;
-  // Recursion most often leads to a choice, and this call can be inlined where the other cannot.
-  const value = node.shape?.tag === "Choice" ? node.shape.dispatch.run(cursor) : node.fast(cursor);
+  const value = node.fast(cursor);
   cursor.frames = frames;
   return value;
 }

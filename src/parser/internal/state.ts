@@ -42,8 +42,10 @@ export class Cursor implements State {
   context: Context;
   /** At most this many of the engine's frames are on the JavaScript stack. */
   frames = 0;
+  readonly mayGenerate: boolean;
 
-  constructor({ index, context }: State) {
+  constructor({ index, context }: State, mayGenerate = false) {
+    this.mayGenerate = mayGenerate;
     this.text = context.source.text;
     this.index = index;
     this.context = context;

@@ -33,4 +33,4 @@ const value: P.Parser<Json> = P.defer(() =>
 const member = P.liftA2((key, item) => [key, item] as const, P.apFirst(string, symbol(":")), value);
 const json = P.between(blank, P.eof, value);
 
-export const parseJson = (text: string) => P.parse(json, "sample", text);
+export const parseJson = (text: string, options?: P.ParseOptions) => P.parse(json, "sample", text, options);

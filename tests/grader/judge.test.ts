@@ -177,3 +177,16 @@ describe("types", () => {
     expect(describeCompletion(workspace(), code, code.length, "pure").documentation).toContain("no effect");
   });
 });
+
+test.each([
+  ["namespace Tree { export const leaf = 0; }", 1],
+  ["export namespace A.B { export function f() {} }", 1],
+  ["function tree() {}\nnamespace tree { export const leaf = 0; }", 1],
+  ["namespace Tree { export type Leaf = 0; }", 0],
+  ["const Tree = { leaf: 0 };\nnamespace Tree { export type Leaf = 0; }", 0],
+  ["declare namespace Tree { const leaf: 0; }", 0],
+  ["declare global { var leaf: 0; }", 0],
+])("a namespace is reported only if its values would be lost: %s", (code, count) => {
+  const messages = typeProblems(workspace(), code).map(({ message }) => message);
+  expect(messages).toEqual(Array(count).fill(expect.stringContaining("namespace that holds values")));
+});

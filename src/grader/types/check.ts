@@ -16,6 +16,16 @@ const MAX_PROBLEMS = 20;
 const withoutSuppressions = (code: string): string =>
   code.replaceAll(/@ts-(?=nocheck|ignore|expect-error)/gi, "@ts_");
 
+const NAMESPACE_ADVICE = "A namespace that holds values cannot be run here. Use a plain object instead.";
+
+/** Sucrase drops a namespace as if it held only types, so its values would be missing when the code runs. */
+const namespacesWithValues = (source: ts.SourceFile, checker: ts.TypeChecker): ts.Node[] =>
+  source.statements
+    .filter(ts.isModuleDeclaration)
+    .filter((node) => !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient))
+    .map(({ name }) => name)
+    .filter((name) => (checker.getSymbolAtLocation(name)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
+
 /**
  * The type errors of a module. Given an exercise's `check`, the module must also export what that
  * asks for, and cannot switch the checker off.
@@ -40,7 +50,12 @@ export function typeProblems(workspace: Workspace, code: string, check?: string)
   const syntactic = service.getSyntacticDiagnostics(MAIN_FILE);
   if (syntactic.length > 0) return syntactic.slice(0, MAX_PROBLEMS).map(fromDiagnostic);
 
-  const semantic = service.getSemanticDiagnostics(MAIN_FILE).slice(0, MAX_PROBLEMS).map(fromDiagnostic);
+  const semantic = [
+    ...service.getSemanticDiagnostics(MAIN_FILE).slice(0, MAX_PROBLEMS).map(fromDiagnostic),
+    ...namespacesWithValues(source, program.getTypeChecker()).map((name) =>
+      at(NAMESPACE_ADVICE, name.getStart(), name.getEnd()),
+    ),
+  ].slice(0, MAX_PROBLEMS);
   if (check === undefined) return semantic;
   const signatures = mismatches(program, semantic.length === 0).map(({ message, node }) =>
     node ? at(message, node.getStart(), node.getEnd()) : { message, start: 0, end: 0 },

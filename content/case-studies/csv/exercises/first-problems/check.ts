@@ -17,7 +17,7 @@ const cut = (text: string, size: number): readonly string[] =>
 const files = gen
   .tuple(
     rows,
-    gen.elements(["", "Sage,x", '"Sage,4']),
+    gen.elements(["", "Sage,x", '"Sage,4', '"Sage"x,4\nRue,2\n']),
     gen.elements([99, 7, 3]),
   )
   .map(([all, last, size]) => cut(all.join("") + last, size));
@@ -44,10 +44,14 @@ export default ({ firstProblems }: Answer): readonly Law[] => [
   law({
     name: "It stops reading",
     statement:
-      "after limit pieces with a bad row each, it should ask for no more",
-    inputs: { limit: gen.intBetween(1, 4) },
-    got: ({ limit }) =>
-      firstProblems(thenNoMore(Array<string>(limit).fill("Ivy,x\n")), limit),
+      "with perPiece bad rows in each piece, it should ask for no more once it has limit errors",
+    inputs: { limit: gen.intBetween(1, 4), perPiece: gen.intBetween(1, 3) },
+    got: ({ limit, perPiece }) => {
+      const enough = Array<string>(Math.ceil(limit / perPiece)).fill(
+        "Ivy,x\n".repeat(perPiece),
+      );
+      return firstProblems(thenNoMore(enough), limit);
+    },
     expected: ({ limit }) => Array.from({ length: limit }, (_, i) => i + 1),
   }),
 ];

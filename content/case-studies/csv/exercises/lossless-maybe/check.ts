@@ -8,7 +8,7 @@ export interface Answer {
 
 const textOf = (characters: readonly [string, ...string[]]) =>
   gen.list(gen.elements(characters), 3).map((all) => all.join(""));
-const texts = textOf(["a", "0", "~", " ", "\\", "'", '"', "-", "_", "!"]);
+const texts = textOf(["a", "0", "~", " ", "\\", "'", '"', "-", "_", "!", "\n"]);
 const ordinary = gen
   .tuple(gen.elements(["a", "Z", "0", "7", "é"]), texts)
   .map((parts) => parts.join(""));
@@ -44,6 +44,11 @@ export default ({ lossless }: Answer): readonly Law[] => {
     }),
     roundTrip("lossless(C.string)", strings, gen.maybe(texts)),
     roundTrip("lossless(C.string), on its own spellings", strings, spellings),
+    roundTrip(
+      'lossless(C.string), on text that starts as Just("") is written',
+      strings,
+      texts.map((text) => Just(strings.toField(Just("")) + text)),
+    ),
     roundTrip(
       "lossless(lossless(C.int))",
       lossless(lossless(C.int)),

@@ -16,7 +16,18 @@ const nearMisses = gen
     gen.elements(["", "", "", "-", " ", "£", "1,"]),
     gen.elements(["1", "", "07", "25"]),
     gen.elements([".", ".", ".", "", ",", "e"]),
-    gen.elements(["50", "50", "", "5", "500", "50p", "50 ", "50\n"]),
+    gen.elements([
+      "50",
+      "50",
+      "",
+      "5",
+      "500",
+      "50p",
+      "50 ",
+      "50\n",
+      "5p",
+      "50.0",
+    ]),
   )
   .map((parts) => parts.join(""));
 

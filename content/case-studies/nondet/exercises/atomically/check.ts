@@ -56,4 +56,19 @@ export default ({ atomically }: Answer): readonly Law[] => [
     },
     expected: ({ balance, n }) => ({ result: "gave up", left: balance + n }),
   }),
+  law({
+    name: "Only once",
+    statement: "m should run once, whether or not it succeeds",
+    inputs: { succeeds: gen.boolean },
+    got: ({ succeeds }) => {
+      let runs = 0;
+      const m = M.bind(Wallet.get, (): Program<number> => {
+        runs++;
+        return succeeds ? M.pure(0) : M.empty;
+      });
+      run("OnEmptyKeep", 0, atomically(m));
+      return { runs };
+    },
+    expected: () => ({ runs: 1 }),
+  }),
 ];

@@ -70,4 +70,20 @@ export default ({ firstThat }: Answer): readonly Law[] => [
       ),
     expected: ({ n }) => ({ result: "gave up", left: n }),
   }),
+  law({
+    name: "It stops at the first that works",
+    statement:
+      "with n options that each add 1 to the wallet and a next that succeeds, the wallet should go from 0 to 1",
+    inputs: { n: gen.intBetween(1, 4) },
+    got: ({ n }) =>
+      run(
+        "OnEmptyKeep",
+        0,
+        firstThat(
+          Array.from({ length: n }, () => addOne),
+          () => M.pure("done"),
+        ),
+      ),
+    expected: () => ({ result: Right("done"), left: 1 }),
+  }),
 ];

@@ -23,6 +23,11 @@ const finding = (names: readonly string[]): Cli<readonly string[]> => ({
   run: (args) => args.filter((arg) => names.includes(arg)),
 });
 
+const echo = (names: readonly string[]): Cli<readonly string[]> => ({
+  names,
+  run: (args) => args,
+});
+
 function tooSoon(): never {
   throw new Error("Something was run before there were any arguments.");
 }
@@ -57,5 +62,14 @@ export default ({ pure, liftA2 }: Answer): readonly Law[] => [
       finding(ps).run(args),
       finding(qs).run(args),
     ],
+  }),
+  law({
+    name: "The whole command line",
+    statement:
+      "if p has the names ps and q has qs, each should still be run on all of args",
+    inputs: { ps: flags, qs: flags, args: flags },
+    got: ({ ps, qs, args }) =>
+      liftA2((a, b) => ({ pSaw: a, qSaw: b }), echo(ps), echo(qs)).run(args),
+    expected: ({ args }) => ({ pSaw: args, qSaw: args }),
   }),
 ];

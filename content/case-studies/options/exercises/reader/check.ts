@@ -1,4 +1,4 @@
-import { gen, type Law, law } from "lawful/laws";
+import { type Gen, gen, type Law, law } from "lawful/laws";
 import * as O from "lawful/options";
 
 export interface Answer {
@@ -19,6 +19,14 @@ export default ({ size }: Answer): readonly Law[] => {
     return `refused: ${printed.includes(message) ? message : printed}`;
   }
 
+  const refuses = (text: Gen<string>) =>
+    law({
+      name: "Bad sizes",
+      statement: "--size should refuse text with the message, and not throw",
+      inputs: { text },
+      got: ({ text }) => run(text),
+      expected: (): unknown => `refused: ${message}`,
+    });
   return [
     law({
       name: "Good sizes",
@@ -27,31 +35,28 @@ export default ({ size }: Answer): readonly Law[] => {
       got: ({ width, height }) => run(`${width}x${height}`),
       expected: ({ width, height }): unknown => ({ width, height }),
     }),
-    law({
-      name: "Bad sizes",
-      statement: "--size should refuse text with the message, and not throw",
-      inputs: {
-        text: gen.oneOf([
-          gen.elements([
-            "big",
-            "800",
-            "x600",
-            "800x",
-            "800X600",
-            "1e3x600",
-            "800x 600",
-          ]),
-          n.map((n) => `0x${n}`),
-          n.map((n) => `${n}x0`),
-          gen
-            .tuple(good, gen.elements(["x1", ".5", "px"]))
-            .map((parts) => parts.join("")),
-          good.map((text) => `-${text}`),
-        ]),
-      },
-      got: ({ text }) => run(text),
-      expected: (): unknown => `refused: ${message}`,
-    }),
+    refuses(
+      gen.elements([
+        "big",
+        "800",
+        "x600",
+        "800x",
+        "800X600",
+        "1e3x600",
+        "800x 600",
+        "800x00",
+      ]),
+    ),
+    refuses(
+      gen.oneOf([
+        n.map((n) => `0x${n}`),
+        n.map((n) => `${n}x0`),
+        gen
+          .tuple(good, gen.elements(["x1", ".5", "px"]))
+          .map((parts) => parts.join("")),
+        good.map((text) => `-${text}`),
+      ]),
+    ),
     law({
       name: "Still required",
       statement: "an empty command line should be refused",

@@ -18,8 +18,8 @@ const run = (p: P.Parser<readonly unknown[]>, text: string) =>
     text,
   );
 
-export default ({ nonEmptyTill }: Answer): readonly Law[] =>
-  Object.entries<P.Parser<unknown>>({
+export default ({ nonEmptyTill }: Answer): readonly Law[] => [
+  ...Object.entries<P.Parser<unknown>>({
     anySingle: P.anySingle,
     letterChar: P.letterChar,
     decimal: P.decimal,
@@ -37,4 +37,14 @@ export default ({ nonEmptyTill }: Answer): readonly Law[] =>
           read.items.length > 0 ? Maybe.pure(read) : Nothing,
         ),
     }),
-  );
+  ),
+  law({
+    name: "It fails as manyTill fails",
+    statement:
+      'if nonEmptyTill(anySingle, char(".")) consumes text and finds no end, alt should not try another parser',
+    inputs: { text: gen.elements(["a", "abc"]) },
+    got: ({ text }) =>
+      run(P.alt(nonEmptyTill(P.anySingle, P.char(".")), P.pure([])), text),
+    expected: () => Nothing,
+  }),
+];

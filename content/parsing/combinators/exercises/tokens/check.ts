@@ -6,7 +6,7 @@ export interface Answer {
   readonly point: P.Parser<{ readonly x: number; readonly y: number }>;
 }
 
-const gap = gen.elements(["", " ", "  ", "\n", "\t"]);
+const gap = gen.elements(["", " ", "  ", "\n", "\t", "\r\n"]);
 const n = gen.intBetween(0, 99);
 const spaced = gen
   .tuple(gap, gap, n, gap, gap, n, gap, gap)

@@ -62,6 +62,7 @@ export default ({ setting }: Answer): readonly Law[] => {
           "cache\n=on",
           "cache=\non",
           " a=1",
+          "a=1 ",
         ]),
       },
       got: ({ text }) => P.parseMaybe(setting, text),

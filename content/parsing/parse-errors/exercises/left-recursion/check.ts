@@ -56,6 +56,7 @@ export default ({ path }: Answer): readonly Law[] => [
           text.map((t) => `${t}.`),
           text.map((t) => `${t}[1`),
           text.map((t) => `.${t}`),
+          text.map((t) => `${t}[0]b`),
         ]),
       },
       got: ({ text }) => P.parseMaybe(path, text),

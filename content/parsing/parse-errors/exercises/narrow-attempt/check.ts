@@ -58,6 +58,7 @@ export default ({ step }: Answer): readonly Law[] => [
         "wait\t5s",
         "wait\n5s",
         "build 5s",
+        "waiter 5s",
         "",
       ]),
     },

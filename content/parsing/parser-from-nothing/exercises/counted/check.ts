@@ -10,7 +10,7 @@ export interface Answer {
 const textOf = (pieces: NonEmpty<string>, most: number) =>
   gen.list(gen.elements(pieces), most).map((parts) => parts.join(""));
 
-const text = textOf(["a", ":", "1", " "], 12);
+const text = textOf(["a", ":", "1", " ", "\n"], 12);
 
 export default ({ counted }: Answer): readonly Law[] => [
   law({

@@ -53,4 +53,13 @@ export default ({ foldMap }: Answer): readonly Law[] => [
     expected: ({ layout }) =>
       items(layout).reduce((total, n) => total * (n - 1), 1),
   }),
+  law({
+    name: "One argument",
+    statement:
+      "foldMap(Product)(f, layout) should call f with each item alone, and no index",
+    inputs: { layout: layouts(gen.int), f: gen.fn(gen.intBetween(1, 5)) },
+    got: ({ layout, f }) => foldMap(Product)(f, layout),
+    expected: ({ layout, f }) =>
+      items(layout).reduce((total, n) => total * f(n), 1),
+  }),
 ];

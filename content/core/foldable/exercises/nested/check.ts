@@ -49,4 +49,15 @@ export default ({ foldMapNested }: Answer): readonly Law[] => [
       foldMapNested(Tree, List)(listMonoid<number>())((n: number) => [n], tua),
     expected: ({ tua }) => Tree.toList(tua).flat(),
   }),
+  law({
+    name: "One argument",
+    statement:
+      "foldMapNested(List, List)(Product)(f, tua) should call f with each item alone, and no index",
+    inputs: {
+      tua: gen.list(gen.list(gen.int, 3), 3),
+      f: gen.fn(gen.intBetween(1, 5)),
+    },
+    got: ({ tua, f }) => foldMapNested(List, List)(Product)(f, tua),
+    expected: ({ tua, f }) => tua.flat().reduce((total, n) => total * f(n), 1),
+  }),
 ];

@@ -33,6 +33,11 @@ export interface Answer {
 
 const lists: Folds<ListKind> = { foldMap: List.foldMap };
 const trees: Folds<TreeKind> = { foldMap: Tree.foldMap };
+// It works from the far end, so only the monoid gives the right order.
+const fromTheRight: Folds<ListKind> = {
+  foldMap: (M) => (f, ta) =>
+    ta.reduceRight((rest, a) => M.append(f(a), rest), M.mempty),
+};
 const AsText = ord<unknown>({
   compare: (a, b) => stringOrd.compare(show(a), show(b)),
 });
@@ -74,5 +79,13 @@ export default ({ all, find, maximum }: Answer): readonly Law[] => [
     inputs: { ta: gen.list(gen.value) },
     got: ({ ta }) => maximum(lists)(AsText, ta),
     expected: ({ ta }) => List.maximum(AsText)(ta),
+  }),
+  law({
+    name: "The monoid gives the order",
+    statement:
+      "find should give the first item that passes, though this foldMap calls its function on the last one first",
+    inputs: { ta: gen.list(gen.int), test },
+    got: ({ ta, test }) => find(fromTheRight)((a) => test(a), ta),
+    expected: ({ ta, test }) => listToMaybe(ta.filter((a) => test(a))),
   }),
 ];

@@ -80,4 +80,9 @@ export default ({
     () => together([Tree(1), Tree(2), Tree(3), Tree(4)]),
     Tree([1, 2, 3, 4]),
   ),
+  example(
+    "together([Tree([1]), Tree([2, 3])])",
+    () => together([Tree([1]), Tree([2, 3])]),
+    Tree([[1], [2, 3]]),
+  ),
 ];

@@ -3,6 +3,7 @@ import {
   Identity,
   Just,
   type Kind,
+  List,
   listMonoid,
   Maybe,
   Nothing,
@@ -85,5 +86,15 @@ export default ({ traverse }: Answer): readonly Law[] => [
       ),
     expected: ({ layout }) =>
       items(layout).includes(0) ? Nothing : Just(negated(layout)),
+  }),
+  law({
+    name: "Several results",
+    statement:
+      "traverse(List)(f, layout) should give a layout for every choice of results (each is shown as its items)",
+    inputs: { layout: layouts(gen.int), f: gen.fn(gen.nonEmpty(gen.int, 2)) },
+    got: ({ layout, f }): readonly (readonly number[])[] =>
+      traverse(List)<number, number>(f, layout).map(items),
+    expected: ({ layout, f }) =>
+      List.traverse(List)<number, number>(f, items(layout)),
   }),
 ];

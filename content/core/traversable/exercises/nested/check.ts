@@ -74,4 +74,20 @@ export default ({ traverseNested }: Answer): readonly Law[] => [
         Tree.fmap((row: readonly number[]) => row.map((n) => n + 1), tree),
       ] as const,
   }),
+  law({
+    name: "Several results",
+    statement:
+      "with List as the effect, there should be a set of rows for every choice among the results of f",
+    inputs: {
+      rows: gen.list(gen.list(gen.int, 2), 2),
+      f: gen.fn(gen.nonEmpty(gen.int, 2)),
+    },
+    got: ({ rows, f }) =>
+      traverseNested(List, List)(List)<number, number>(f, rows),
+    expected: ({ rows, f }) =>
+      List.traverse(List)(
+        (row: readonly number[]) => List.traverse(List)<number, number>(f, row),
+        rows,
+      ),
+  }),
 ];

@@ -20,9 +20,9 @@ function next(rows: readonly string[]) {
   return alive === 3 || (alive === 4 && rows[1]?.[1] === "#");
 }
 
-const world = (rows: readonly string[], pos: Cell) =>
+const world = (rows: readonly string[], pos: Cell, beyond = ".") =>
   Store<Cell, boolean>(
-    ([x, y]) => rows[y - pos[1] + 1]?.[x - pos[0] + 1] === "#",
+    ([x, y]) => (rows[y - pos[1] + 1]?.[x - pos[0] + 1] ?? beyond) === "#",
     pos,
   );
 
@@ -49,5 +49,13 @@ export default ({ rule }: Answer): readonly Law[] => [
       everyPatch.find((rows) => rule(world(rows, [0, 0])) !== next(rows)) ??
       "none",
     expected: () => "none" as const,
+  }),
+  law({
+    name: "Only the eight neighbours",
+    statement:
+      "with every cell beyond these rows alive, the rows alone should decide the middle cell's next state",
+    inputs: { rows: gen.intBetween(0, 511).map(patch) },
+    got: ({ rows }) => rule(world(rows, [0, 0], "#")),
+    expected: ({ rows }) => next(rows),
   }),
 ];

@@ -42,4 +42,26 @@ export default ({ bimap }: Answer): readonly Law[] => [
         result: g(result),
       }) as const,
   }),
+  law({
+    name: "The original",
+    statement: "bimap(f, g, build) should leave build as it was",
+    inputs: {
+      build: gen.oneOf<Build<number, number>>([
+        gen.record({ tag: gen.constant("Failed" as const), problem: gen.int }),
+        gen.record({
+          tag: gen.constant("Built" as const),
+          warnings: gen.list(gen.int),
+          result: gen.int,
+        }),
+      ]),
+      f,
+      g: f,
+    },
+    got: ({ build, f, g }) => {
+      const original = { ...build };
+      bimap(f, g, original);
+      return original;
+    },
+    expected: ({ build }) => build,
+  }),
 ];

@@ -39,4 +39,17 @@ export default ({ fmap }: Answer): readonly Law[] => [
   example("fmap(String, HangUp)", () => fmap(String, { tag: "HangUp" }), {
     tag: "HangUp",
   }),
+  law({
+    name: "The original",
+    statement: "fmap(f, op) should leave op as it was",
+    inputs: { next: gen.value, reply: f, f },
+    got: ({ next, reply, f }) => {
+      const say: Chat<unknown> = { tag: "Say", text: "", next };
+      const ask: Chat<unknown> = { tag: "Ask", question: "", reply };
+      fmap(f, say);
+      fmap(f, ask);
+      return { next: say.next, sameReply: ask.reply === reply };
+    },
+    expected: ({ next }) => ({ next, sameReply: true }),
+  }),
 ];

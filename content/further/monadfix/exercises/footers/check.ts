@@ -34,4 +34,17 @@ export default ({ paginate }: Answer): readonly Law[] => [
       };
     },
   }),
+  law({
+    name: "Two runs",
+    statement:
+      "running the same action again, from later, should not change the footers of the run from start",
+    inputs: { start: gen.intBetween(0, 9), later: gen.intBetween(0, 9) },
+    got: ({ start, later }) => {
+      const action = paginate(["Fares"]);
+      const [{ footers }] = runState(action, start);
+      runState(action, later);
+      return footers.map((footer) => footer());
+    },
+    expected: ({ start }) => [`Fares: ${start + 1} of ${start + 1}`],
+  }),
 ];

@@ -37,5 +37,17 @@ export default ({ mfix }: Answer): readonly Law[] => {
         circles(names).map((station) => station.next() === station),
       expected: ({ names }) => names.map(() => true),
     }),
+    law({
+      name: "Two knots",
+      statement:
+        "after a second call of mfix, the first call's stations should still lead to themselves",
+      inputs: { names },
+      got: ({ names }) => {
+        const stations = circles(names);
+        circles(names);
+        return stations.map((station) => station.next() === station);
+      },
+      expected: ({ names }) => names.map(() => true),
+    }),
   ];
 };

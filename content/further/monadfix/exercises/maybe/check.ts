@@ -47,4 +47,21 @@ export default ({ mfix }: Answer): readonly Law[] => [
     },
     expected: ({ a }) => [a],
   }),
+  law({
+    name: "Two knots",
+    statement:
+      "a second call of mfix should not change what the first one's self() gives",
+    inputs: {},
+    got: () => {
+      const tie = () => mfix<Node>((self) => Just({ next: self }));
+      return [tie(), tie()].map((result) =>
+        Maybe.fmap(
+          (node): string =>
+            node.next() === node ? "itself" : "something else",
+          result,
+        ),
+      );
+    },
+    expected: () => [Just("itself"), Just("itself")],
+  }),
 ];

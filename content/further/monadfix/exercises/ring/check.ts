@@ -1,5 +1,6 @@
 import {
   type Kind,
+  List,
   Maybe,
   type MonadFix,
   type Of,
@@ -62,5 +63,16 @@ export default ({ circleLine }: Answer): readonly Law[] => [
       Maybe.fmap(describe, circleLine(Maybe)(freshId, names)),
     expected: ({ names, freshId }) =>
       Maybe.fmap((id) => model(names, () => id), freshId),
+  }),
+  law({
+    name: "In List",
+    statement:
+      "when freshId is [1, 2], each choice of ids should make a circle of its own (a nextIndex of -1 leads off the line)",
+    inputs: { names: gen.list(gen.string, 3) },
+    got: ({ names }) => circleLine(List)([1, 2], names).map(describe),
+    expected: ({ names }) =>
+      List.traverse(List)<string, number>(() => [1, 2], names).map((ids) =>
+        model(names, (index) => ids[index] ?? 0),
+      ),
   }),
 ];

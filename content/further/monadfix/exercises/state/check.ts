@@ -55,4 +55,18 @@ export default ({ mfix }: Answer): readonly Law[] => [
     },
     expected: () => ["itself", "itself"],
   }),
+  law({
+    name: "Any result",
+    statement: "if a run's result is a, then self() should afterwards be a",
+    inputs: { a: gen.value },
+    got: ({ a }) => {
+      const kept: (() => unknown)[] = [];
+      mfix<number, unknown>((self) => (s) => {
+        kept.push(self);
+        return [a, s];
+      })(0);
+      return kept.map((self) => self());
+    },
+    expected: ({ a }) => [a],
+  }),
 ];

@@ -29,7 +29,7 @@ export default ({ outline }: Answer): readonly Law[] => [
     name: "Two spaces a level",
     statement:
       "runReader(outline(section), indent) should give each title at its depth",
-    inputs: { section, indent: gen.elements(["", "> "]) },
+    inputs: { section, indent: gen.elements(["", " ", "    "]) },
     got: ({ section, indent }) => runReader(outline(section), indent),
     expected: ({ section, indent }) => lines(indent, section),
   }),

@@ -27,7 +27,7 @@ export default ({ fmap, witness }: Answer): readonly Law[] => [
     statement: "fmap(g, fmap(f, fa)) should equal fmap(x => g(f(x)), fa)",
     // The witness too, since an answer may misbehave only on lists like it.
     inputs: {
-      fa: gen.oneOf([gen.list(gen.value), gen.constant(witness)]),
+      fa: gen.oneOf([gen.list(gen.value, 12), gen.constant(witness)]),
       f: fn,
       g: fn,
     },
@@ -38,6 +38,19 @@ export default ({ fmap, witness }: Answer): readonly Law[] => [
         fmap((x) => f(x), fa),
       ),
     expected: ({ fa, f, g }) => fmap((x) => g(f(x)), fa),
+  }),
+  // Random functions reuse their results, which hides a comparison by reference.
+  law({
+    name: "Functor composition, with new objects",
+    statement:
+      "if f is () => 0 and g is x => [x], fmap(g, fmap(f, fa)) should equal fmap(x => g(f(x)), fa)",
+    inputs: { fa: gen.list(gen.int) },
+    got: ({ fa }) =>
+      fmap(
+        (x) => [x],
+        fmap(() => 0, fa),
+      ),
+    expected: ({ fa }) => fmap(() => [0], fa),
   }),
   // Random functions seldom produce the very items that an answer looks for.
   law({

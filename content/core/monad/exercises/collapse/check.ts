@@ -14,6 +14,12 @@ export interface Answer {
   readonly k: (x: unknown) => Settled;
 }
 
+/** Functions cannot be compared, so one that is held is shown by its result. */
+const observe = (m: Settled): Settled =>
+  typeof m.value === "function"
+    ? { ...m, value: { returns: (m.value as () => unknown)() } }
+    : m;
+
 export default ({ a, k }: Answer): readonly Law[] => [
   law({
     name: "k is pure",
@@ -21,14 +27,15 @@ export default ({ a, k }: Answer): readonly Law[] => [
     inputs: {},
     got: () => k(a),
     expected: () => k(a),
+    observe,
   }),
   law({
     name: "Your counterexample",
     statement: "andThen(resolve(a), k) should differ from k(a)",
     inputs: {},
     got: () =>
-      equals(resolve(k(resolve(a).value)), k(a))
-        ? `both are ${show(k(a))}`
+      equals(observe(resolve(k(resolve(a).value))), observe(k(a)))
+        ? `both are ${show(observe(k(a)))}`
         : "they differ",
     expected: () => "they differ",
   }),

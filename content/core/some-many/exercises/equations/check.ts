@@ -5,7 +5,7 @@ import {
   type NonEmpty,
   type Of,
 } from "lawful";
-import { gen, type Law, law } from "lawful/laws";
+import { example, gen, type Law, law } from "lawful/laws";
 
 type Choice<M extends Kind> = Omit<MonadPlus<M>, "some" | "many">;
 
@@ -68,8 +68,11 @@ const kinds = [
 
 const atLeast = { many: "zero or more", some: "one or more" };
 
-export default (answer: Answer): readonly Law[] =>
-  kinds.flatMap(({ kind, M, reads, observe }) =>
+const committed = withoutRepetition(scanner(1));
+const listed = committed.fmap((d: string) => [d], digit);
+
+export default (answer: Answer): readonly Law[] => [
+  ...kinds.flatMap(({ kind, M, reads, observe }) =>
     (["many", "some"] as const).map((name) =>
       law({
         name: `${name} (${atLeast[name]}), with a parser that ${kind}`,
@@ -81,4 +84,10 @@ export default (answer: Answer): readonly Law[] =>
         observe,
       }),
     ),
-  );
+  ),
+  example(
+    'what many reads from "12", if v gives each digit in a list of its own,',
+    () => answer.many<ScanKind, string[]>(committed, listed)("12")[0]?.[0],
+    [["1"], ["2"]],
+  ),
+];

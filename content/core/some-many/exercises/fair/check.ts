@@ -5,8 +5,8 @@ export interface Answer {
   readonly sequences: <A>(options: NonEmpty<A>) => LazyList<readonly A[]>;
 }
 
-function shortestFirst(options: readonly string[], count: number) {
-  const found: (readonly string[])[] = [[]];
+function shortestFirst<A>(options: readonly A[], count: number) {
+  const found: (readonly A[])[] = [[]];
   for (const before of found) {
     if (found.length >= count) break;
     found.push(...options.map((a) => [...before, a]));
@@ -33,6 +33,14 @@ export default ({ sequences }: Answer): readonly Law[] => [
     },
     got: ({ options, count }) => [...LazyList.take(count, sequences(options))],
     expected: ({ options, count }) => shortestFirst(options, count),
+  }),
+  law({
+    name: "Options of any type",
+    statement:
+      'sequences([a, "z"]), cut to 7 items, should hold a just as it is, whatever it is',
+    inputs: { a: gen.value },
+    got: ({ a }) => [...LazyList.take(7, sequences([a, "z"]))],
+    expected: ({ a }) => shortestFirst([a, "z"], 7),
   }),
   law({
     name: "It keeps going",

@@ -39,4 +39,5 @@ export default ({ measure }: Answer): readonly Law[] => [
         : Nothing;
     },
   }),
+  example('measure(" 42 kg")', () => measure(" 42 kg"), Nothing),
 ];

@@ -28,4 +28,11 @@ export default ({ tags }: Answer): readonly Law[] => [
       return Just([words.filter((word) => word !== ""), rest] as const);
     },
   }),
+  law({
+    name: "Only lower-case letters and spaces",
+    statement: 'tags("red" + rest) should give ["red"] and leave rest',
+    inputs: { rest: gen.elements(["7", "Hot", "\thot", "_"]) },
+    got: ({ rest }) => tags("red" + rest),
+    expected: ({ rest }) => Just([["red"], rest] as const),
+  }),
 ];

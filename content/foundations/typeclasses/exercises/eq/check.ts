@@ -6,12 +6,13 @@ export interface Answer {
 }
 
 const tidy = (tag: string) => tag.trim().toLowerCase();
-const space = gen.elements(["", " ", "  ", "\t"]);
+const space = gen.elements(["", " ", "  ", "\t", "\n"]);
 const word = gen.elements(["to do", "To Do", "todo", "TODO", "to", "to  do"]);
 const tag = gen.tuple(space, word, space).map((parts) => parts.join(""));
+const lookalike = gen.elements(["", " ", "e", "E", "é", "É", "e!", "#e", "e0"]);
 
 export default ({ SameTag }: Answer): readonly Law[] => [
-  ...[tag, gen.string].map((text) =>
+  ...[tag, lookalike].map((text) =>
     law({
       name: "The same tag",
       statement:

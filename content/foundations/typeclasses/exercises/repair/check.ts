@@ -8,7 +8,7 @@ export interface Answer {
 }
 
 const version = gen.record({
-  major: gen.intBetween(0, 2),
+  major: gen.elements([0, 1, 2, 10]),
   minor: gen.elements([0, 1, 2, 9, 10, 250, 20240101]),
 });
 

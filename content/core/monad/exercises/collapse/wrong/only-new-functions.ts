@@ -1,0 +1,14 @@
+type Settled = { readonly tag: "Settled"; readonly value: unknown };
+
+const isSettled = (x: unknown): x is Settled =>
+  typeof x === "object" && x !== null && "tag" in x && x.tag === "Settled";
+
+const resolve = (x: unknown): Settled =>
+  isSettled(x) ? x : { tag: "Settled", value: x };
+
+export const andThen = (m: Settled, k: (x: unknown) => unknown): Settled =>
+  resolve(k(m.value));
+
+export const a: unknown = 1;
+
+export const k = (x: unknown): Settled => resolve(() => x);

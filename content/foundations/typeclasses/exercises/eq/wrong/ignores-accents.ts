@@ -1,0 +1,6 @@
+import { type Eq, eq } from "lawful";
+
+export const SameTag: Eq<string> = eq<string>({
+  equals: (a, b) =>
+    a.trim().localeCompare(b.trim(), "en", { sensitivity: "base" }) === 0,
+});

@@ -1,6 +1,6 @@
-import { passes } from "../../src/grader/judgement.ts";
 import { MAX_CODE_LENGTH, tooLongMessage } from "../../src/grader/limits.ts";
 import type { Problem } from "../../src/grader/problem.ts";
+import { verdictOn } from "../../src/grader/verdict.ts";
 import { CompilerGaveUp, createCompiler } from "../compiler/client.ts";
 import { runtimeText } from "../runtime.ts";
 import { inSandbox, wasStopped } from "../sandbox/client.ts";
@@ -49,7 +49,7 @@ export async function judgeAgain(task: Task, code: string): Promise<Verdict> {
 
   const typeProblems = types instanceof CompilerGaveUp ? [{ message: types.message }] : types;
   return {
-    solved: typeProblems.length === 0 && passes(judgement),
+    solved: verdictOn(judgement, typeProblems) === "solved",
     typeProblems,
     problem: judgement.problem,
     broken: judgement.findings.filter(({ holds }) => !holds),

@@ -1,9 +1,11 @@
 import type { Completion, Description, Hover } from "../../src/grader/types/assist.ts";
-import type { TypeProblem } from "../../src/grader/types/check.ts";
+import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 
 /** What the compiler's worker can be asked. */
 export interface Questions {
   problems(code: string, check: string | undefined): TypeProblem[];
+  /** Likely slips in code that compiles. They are advice, and never part of a verdict. */
+  suspicions(code: string, check: string | undefined): TypeProblem[];
   hover(code: string, offset: number): Hover | undefined;
   completions(code: string, offset: number): Completion[];
   describeCompletion(code: string, offset: number, name: string): Description | undefined;

@@ -2,6 +2,7 @@
 import { declarations } from "virtual:declarations";
 import { completions, describeCompletion, hover } from "../../src/grader/types/assist.ts";
 import { typeProblems } from "../../src/grader/types/check.ts";
+import { suspicions } from "../../src/grader/types/suspicions.ts";
 import { createWorkspace } from "../../src/grader/types/workspace.ts";
 import type { Question, Questions, Reply } from "./protocol.ts";
 
@@ -9,6 +10,7 @@ const workspace = createWorkspace(declarations);
 
 const questions: Questions = {
   problems: (...args) => typeProblems(workspace, ...args),
+  suspicions: (...args) => suspicions(workspace, ...args),
   hover: (...args) => hover(workspace, ...args),
   completions: (...args) => completions(workspace, ...args),
   describeCompletion: (...args) => describeCompletion(workspace, ...args),

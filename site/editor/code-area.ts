@@ -1,4 +1,4 @@
-import type { TypeProblem } from "../../src/grader/types/check.ts";
+import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 import { element, required } from "../dom.ts";
 import type { Editor, EditorOptions, Note, Selection } from "./editor.ts";
 import { createListing } from "./listing.ts";

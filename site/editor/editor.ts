@@ -1,4 +1,4 @@
-import type { TypeProblem } from "../../src/grader/types/check.ts";
+import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 
 /** A result or an error, shown beside the line that made it. */
 export interface Note {

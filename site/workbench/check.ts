@@ -1,6 +1,7 @@
 import type { Submission } from "../../src/grader/judge.ts";
-import { type Judgement, passes } from "../../src/grader/judgement.ts";
+import type { Judgement } from "../../src/grader/judgement.ts";
 import type { Output } from "../../src/grader/output.ts";
+import { verdictOn } from "../../src/grader/verdict.ts";
 import { askCompiler } from "../compiler/client.ts";
 import type { Entry } from "../progress/entry.ts";
 import { unlessAborted } from "../runtime.ts";
@@ -48,10 +49,12 @@ export async function check(
   result.append(...behaviourRows(judgement, outputs));
 
   const typeProblems = await typing;
-  const solved = typeProblems.length === 0 && passes(judgement);
-  const fault = passes(judgement)
-    ? "it behaves as it should, but its types are not right."
-    : "here is what went wrong.";
+  const verdict = verdictOn(judgement, typeProblems);
+  const solved = verdict === "solved";
+  const fault =
+    verdict === "mistyped"
+      ? "it behaves as it should, but its types are not right."
+      : "here is what went wrong.";
   waiting.replaceWith(
     solved
       ? headline("good", "✓ Solved. The types are right and every check passed.")

@@ -27,7 +27,9 @@ export interface Kind {
  * const age: Of<MaybeKind, number> = Just(7);
  * age; // => Just(7)
  */
-export type Of<F extends Kind, A> = (F & { readonly A: A })["type"];
+export type Of<F extends Kind, A> = F extends { readonly type: unknown }
+  ? (F & { readonly A: A })["type"]
+  : { readonly F: F; readonly A: A };
 
 /**
  * A type with two slots left open, such as `Either` or a function. Write the type in terms of
@@ -59,4 +61,6 @@ export interface Kind2 {
  * const age: Of2<EitherKind2, string, number> = Right(7);
  * age; // => Right(7)
  */
-export type Of2<P extends Kind2, A, B> = (P & { readonly A: A; readonly B: B })["type"];
+export type Of2<P extends Kind2, A, B> = P extends { readonly type: unknown }
+  ? (P & { readonly A: A; readonly B: B })["type"]
+  : { readonly P: P; A(a: A): void; readonly B: B };

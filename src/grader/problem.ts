@@ -8,6 +8,8 @@ export const LEARNER_FILE = "main.ts";
 export interface Problem {
   readonly message: string;
   readonly line?: number | undefined;
+  /** What to do next. Code in it is between backticks. */
+  readonly advice?: string | undefined;
 }
 
 /** Thrown by the grader itself, with a message that needs no rewording. */

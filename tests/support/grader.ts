@@ -3,10 +3,10 @@ import { buildDeclarations } from "../../site/build/declarations.ts";
 import { entryPoints } from "../../site/build/entry-points.ts";
 import { splitExample } from "../../site/build/stated-output.ts";
 import { judge } from "../../src/grader/judge.ts";
-import { passes } from "../../src/grader/judgement.ts";
 import { runProgram } from "../../src/grader/run.ts";
 import { typeProblems } from "../../src/grader/types/check.ts";
 import { createWorkspace } from "../../src/grader/types/workspace.ts";
+import { verdictOn } from "../../src/grader/verdict.ts";
 
 export const library = new Map();
 for (const { name, source } of entryPoints()) {
@@ -33,7 +33,7 @@ export async function grade(answer, { check, forbidden = [] }) {
     ...[...typeErrors, ...(judgement.problem ? [judgement.problem] : [])].map(describeProblem),
     ...judgement.findings.filter((finding) => !finding.holds).map((finding) => finding.text),
   ].join("\n");
-  return { ...judgement, typeErrors, report, solved: typeErrors.length === 0 && passes(judgement) };
+  return { ...judgement, typeErrors, report, solved: verdictOn(judgement, typeErrors) === "solved" };
 }
 
 /** What is wrong with an example: type errors, or output other than its `// =>` comments state. */

@@ -1,14 +1,8 @@
 import ts from "typescript";
 import { clip, MAX_CODE_LENGTH, tooLongMessage } from "../limits.ts";
-import type { Problem } from "../problem.ts";
 import { mismatches } from "./signature.ts";
+import type { TypeProblem } from "./type-problem.ts";
 import { MAIN_FILE, type Workspace } from "./workspace.ts";
-
-/** A type error. `start` and `end` are offsets into the code. */
-export interface TypeProblem extends Problem {
-  readonly start: number;
-  readonly end: number;
-}
 
 const MAX_PROBLEMS = 20;
 

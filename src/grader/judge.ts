@@ -5,6 +5,7 @@ import { clip } from "./limits.ts";
 import { type Exports, type Library, loadModule } from "./module.ts";
 import { createPrinter, type Output } from "./output.ts";
 import { LEARNER_FILE, ProblemError, problemFrom } from "./problem.ts";
+import { withoutTrial } from "./trial.ts";
 
 export interface Submission {
   readonly answer: string;
@@ -53,7 +54,7 @@ export async function judge(
     const check = await loadModule(submission.check, { fileName: "check.ts", library });
     const { console, echo } = createPrinter(emit);
     const context = { fileName: LEARNER_FILE, library: guarded, echo, globals: { console } };
-    const answer = await loadModule(submission.answer, context);
+    const answer = await loadModule(withoutTrial(submission.answer), context);
     // The course check compiles every check.ts against this type.
     const lawsFor = check.default as (answer: Exports) => readonly Law[];
     for (const law of lawsFor(demanding(answer))) findings.push(findingFrom(law.check()));

@@ -13,6 +13,22 @@ function standardLibrary(name: string, files: Record<string, string>): void {
     standardLibrary(`lib.${fileName}.d.ts`, files);
 }
 
+function exportsOf(program: ts.Program, file: string): Declarations["exports"][string] {
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(file);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) throw new Error(`${file} is not a module.`);
+  const isValue = (symbol: ts.Symbol): boolean =>
+    ((symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags &
+      ts.SymbolFlags.Value) !==
+    0;
+  const symbols = checker.getExportsOfModule(module);
+  return {
+    values: symbols.filter(isValue).map(({ name }) => name),
+    types: symbols.filter((symbol) => !isValue(symbol)).map(({ name }) => name),
+  };
+}
+
 /** Everything that the type checker needs to compile a learner's code, in the page and in the tests. */
 export function buildDeclarations(): Declarations {
   const files: Record<string, string> = {};
@@ -39,5 +55,9 @@ export function buildDeclarations(): Declarations {
   files["/dist/node_modules/fast-check/index.d.ts"] = fastCheckIndex.text;
 
   standardLibrary(STANDARD_LIBRARY, files);
-  return { files, modules: Object.fromEntries(entries.map(({ name, types }) => [name, `/${types}`])) };
+  return {
+    files,
+    modules: Object.fromEntries(entries.map(({ name, types }) => [name, `/${types}`])),
+    exports: Object.fromEntries(entries.map(({ name, source }) => [name, exportsOf(program, source)])),
+  };
 }

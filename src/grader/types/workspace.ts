@@ -6,6 +6,8 @@ export interface Declarations {
   readonly files: Readonly<Record<string, string>>;
   /** The file behind each path that a learner may import. */
   readonly modules: Readonly<Record<string, string>>;
+  /** The names that each of those paths exports. A name that is both a value and a type is among the values. */
+  readonly exports: Readonly<Record<string, Readonly<Record<"values" | "types", readonly string[]>>>>;
 }
 
 export const MAIN_FILE = "/main.ts";
@@ -31,9 +33,10 @@ declare class TextDecoder { constructor(encoding?: string); decode(bytes: Uint8A
 /** A language service over one learner's module at a time, so that no editor can see another's names. */
 export interface Workspace {
   readonly open: (code: string, check?: string) => ts.LanguageService;
+  readonly exports: Declarations["exports"];
 }
 
-export function createWorkspace({ files, modules }: Declarations): Workspace {
+export function createWorkspace({ files, modules, exports }: Declarations): Workspace {
   const texts = new Map([...Object.entries(files), [GLOBALS_FILE, globals], [CHECK_FILE, ""]]);
   const versions = new Map<string, number>();
   const options: ts.CompilerOptions = {
@@ -70,6 +73,7 @@ export function createWorkspace({ files, modules }: Declarations): Workspace {
   }
 
   return {
+    exports,
     open(code, check = "") {
       write(MAIN_FILE, code);
       write(CHECK_FILE, check);

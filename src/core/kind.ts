@@ -18,7 +18,8 @@ export interface Kind {
 }
 
 /**
- * Fills the slot of a {@link Kind}: `Of<MaybeKind, number>` is `Maybe<number>`.
+ * Fills the slot of a {@link Kind}: `Of<MaybeKind, number>` is `Maybe<number>`. While `F` is generic, only
+ * another `Of<F, …>` fits it, so a value has to come from a dictionary or from the caller.
  *
  * @haskell f a
  * @example
@@ -29,7 +30,9 @@ export interface Kind {
  */
 export type Of<F extends Kind, A> = F extends { readonly type: unknown }
   ? (F & { readonly A: A })["type"]
-  : { readonly F: F; readonly A: A };
+  : // No kind gets here, but while `F` is generic TypeScript compares two `Of`s by both branches, and the first
+    // alone fits anything. Inference reads these keys too, so they are ones that no data is likely to have.
+    { readonly openKind: F; readonly openSlot: A };
 
 /**
  * A type with two slots left open, such as `Either` or a function. Write the type in terms of
@@ -63,4 +66,5 @@ export interface Kind2 {
  */
 export type Of2<P extends Kind2, A, B> = P extends { readonly type: unknown }
   ? (P & { readonly A: A; readonly B: B })["type"]
-  : { readonly P: P; A(a: A): void; readonly B: B };
+  : // As in `Of`. A method's parameter may vary either way: an Arrow consumes its `A`, and a Bifunctor holds it.
+    { readonly openKind: P; openFirstSlot(a: A): void; readonly openSecondSlot: B };

@@ -66,7 +66,7 @@ export function traversableLaws<T extends Kind>(
         "traversing ta with f, which numbers its calls, and then with g should equal traversing once with a => fmap(g, f(a))",
       inputs: { ta, f: gen.fn(gen.value), g: f },
       got: ({ ta, f, g }) =>
-        Counter.fmap((tb) => T.traverse(Log)(g, tb), T.traverse(Counter)(numbering(f), ta)),
+        Counter.fmap((tb: Of<T, unknown>) => T.traverse(Log)(g, tb), T.traverse(Counter)(numbering(f), ta)),
       expected: ({ ta, f, g }) =>
         T.traverse(composeApplicative(Counter, Log))((a) => Counter.fmap(g, numbering(f)(a)), ta),
       observe: (side) => Counter.fmap(observeLogged, side)(0),

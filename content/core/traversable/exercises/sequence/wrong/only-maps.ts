@@ -11,5 +11,5 @@ export const traverse =
   <T extends Kind>(T: Pick<Traversable<T>, "fmap" | "sequenceA">) =>
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, ta: Of<T, A>): Of<F, Of<T, B>> => {
-    return T.fmap(f, ta) as Of<F, Of<T, B>>;
+    return T.fmap(f, ta) as unknown as Of<F, Of<T, B>>;
   };

@@ -16,5 +16,5 @@ export const second =
       P.arr(([x, y]: Pair<X, Y>): Pair<Y, X> => [y, x]);
 
     const flipped = andThen(P)(flipPair<C, A>(), P.first<A, B, C>(f));
-    return flipped as Of2<P, Pair<C, A>, Pair<C, B>>;
+    return flipped as unknown as Of2<P, Pair<C, A>, Pair<C, B>>;
   };

@@ -68,7 +68,7 @@ export interface ContravariantSubject<F extends Kind> {
  *
  * @haskell (Arbitrary (p a a), Arbitrary a, Eq r) => p b c -> b -> r
  */
-export interface ArrowSubject<P extends Kind2, A> {
+export interface ArrowSubject<P extends Kind2, in out A> {
   /** Generates arrows, which should have effects and not all come from `arr`. */
   readonly gen: Gen<Of2<P, A, A>>;
   /** Generates what they take and give. */

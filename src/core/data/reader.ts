@@ -4,6 +4,12 @@ import { environmentReader, fixTransition, runTransitions, type Transition } fro
 import { type Computation, inside, recorder } from "../internal/steps.ts";
 import type { Kind } from "../kind.ts";
 
+/** What a step hands on is left `unknown`, so that a Reader that needs less fits where more is on offer. */
+type Reading<R> = (environment: R) => readonly [result: unknown, next: unknown];
+
+// A whole Reader hands on the environment that it was given, because `local` puts it back.
+const transitionsOf = <R, A>(m: Reader<R, A>) => m as Computation<Transition<R>, A>;
+
 /**
  * A computation that reads an environment: in effect, a function from the environment to a result.
  * `asks` makes one of such a function and `runReader` turns it back. Unlike a chain of plain
@@ -17,7 +23,7 @@ import type { Kind } from "../kind.ts";
  * const address = R.liftA2((host, port) => `${host}:${port}`, R.asks((c) => c.host), R.asks((c) => c.port));
  * runReader(address, { host: "example.org", port: 80 }); // => "example.org:80"
  */
-export interface Reader<R, A> extends Computation<Transition<R>, A> {
+export interface Reader<R, A> extends Computation<Reading<R>, A> {
   readonly tag: "Reader";
 }
 
@@ -48,7 +54,11 @@ export function Reader<R>(): MonadReader<R, ReaderKind<R>> & MonadFix<ReaderKind
   );
   return {
     ...environmentReader<R, ReaderKind<R>>(monad, perform),
-    ...monadFix<ReaderKind<R>>({ ...monad, mfix: (f) => perform(fixTransition("Reader", f)) }),
+    ...monadFix<ReaderKind<R>>({
+      ...monad,
+      mfix: <A>(f: (self: () => A) => Reader<R, A>) =>
+        perform(fixTransition("Reader", (self: () => A) => transitionsOf(f(self)))),
+    }),
   };
 }
 
@@ -58,4 +68,4 @@ export function Reader<R>(): MonadReader<R, ReaderKind<R>> & MonadFix<ReaderKind
  * @haskell runReader :: Reader r a -> r -> a
  */
 export const runReader = <R, A>(m: Reader<R, A>, environment: NoInfer<R>): A =>
-  runTransitions<R, A>("Reader", m, environment)[0];
+  runTransitions("Reader", transitionsOf(m), environment)[0];

@@ -15,22 +15,30 @@ export const baseMonad = /* @__PURE__ */ Symbol("base");
 /** Why a computation stopped, or its result and the next context. */
 export type Outcome<C, X, A> = Either<X, readonly [A, C]>;
 
-export type Action<C, X, M extends Kind, A = unknown> = (context: C) => Of<M, Outcome<C, X, A>>;
+export type Action<C, X, M extends Kind, A = unknown, Next = C> = (context: C) => Of<M, Outcome<Next, X, A>>;
 
-/** A transformer's computation carries the dictionary of its base, so that running it needs no other. */
-export interface Layered<C, X, M extends Kind, A> extends Computation<Action<C, X, M>, A> {
+/**
+ * A transformer's computation carries the dictionary of its base, so that running it needs no other.
+ * `Next` is the context as it is handed on. It leaves an environment `unknown`, so that a computation
+ * that reads less fits where more is on offer.
+ */
+export interface Layered<C, X, M extends Kind, A, Next = C> extends Computation<
+  Action<C, X, M, unknown, Next>,
+  A
+> {
   readonly [baseMonad]: Monad<M>;
 }
 
 /** Runs `m` in its base's `tailRec`, and gives what `finish` makes of the outcome. */
 export function runLayer<C, X, M extends Kind, A, B>(
   tag: string,
-  m: Layered<C, X, M, A>,
+  m: Layered<C, X, M, A, unknown>,
   initial: C,
   finish: (outcome: Outcome<C, X, A>) => B,
 ): Of<M, B> {
   type Seed = readonly [Position<Action<C, X, M>>, C];
-  const start: Seed = [startOf(tag, m), initial];
+  // Whatever its `Next` says, a whole computation hands on the type of context that it was given.
+  const start: Seed = [startOf(tag, m as Layered<C, X, M, A>), initial];
   const M = m[baseMonad];
 
   function step([at, context]: Seed): Of<M, Either<Seed, B>> {

@@ -19,7 +19,7 @@ import type { Lifted } from "./lifted.ts";
  * const T = ReaderT<number>()(List);
  * runReaderT(T.readerT((n) => [n - 1, n + 1]), 10); // => [9, 11]
  */
-export interface ReaderT<R, M extends Kind, A> extends Layered<R, never, M, A> {
+export interface ReaderT<R, M extends Kind, A> extends Layered<R, never, M, A, unknown> {
   readonly tag: "ReaderT";
 }
 

@@ -42,7 +42,13 @@ interface Context<R, W, S> {
  * });
  * runRWST(tick, 5, 100); // => Identity([true, 105, "tick"])
  */
-export interface RWST<R, W, S, M extends Kind, A> extends Layered<Context<R, W, S>, never, M, A> {
+export interface RWST<R, W, S, M extends Kind, A> extends Layered<
+  Context<R, W, S>,
+  never,
+  M,
+  A,
+  Context<unknown, W, S>
+> {
   readonly tag: "RWST";
   readonly [monoidOfLog]: Monoid<W>;
 }

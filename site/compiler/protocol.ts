@@ -1,4 +1,4 @@
-import type { Completion, Description, Hover } from "../../src/grader/types/assist.ts";
+import type { Completion, Description, Hover, ParameterHints } from "../../src/grader/types/assist.ts";
 import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 
 /** What the compiler's worker can be asked. */
@@ -8,7 +8,8 @@ export interface Questions {
   suspicions(code: string, check: string | undefined): TypeProblem[];
   hover(code: string, offset: number): Hover | undefined;
   completions(code: string, offset: number): Completion[];
-  describeCompletion(code: string, offset: number, name: string): Description | undefined;
+  describeCompletion(code: string, offset: number, name: string, from?: string): Description | undefined;
+  parameterHints(code: string, offset: number): ParameterHints | undefined;
 }
 
 export type Ask = <Name extends keyof Questions>(

@@ -1,6 +1,6 @@
 // The TypeScript compiler, which serves Monaco and the plain editor alike.
 import { declarations } from "virtual:declarations";
-import { completions, describeCompletion, hover } from "../../src/grader/types/assist.ts";
+import { completions, describeCompletion, hover, parameterHints } from "../../src/grader/types/assist.ts";
 import { typeProblems } from "../../src/grader/types/check.ts";
 import { suspicions } from "../../src/grader/types/suspicions.ts";
 import { createWorkspace } from "../../src/grader/types/workspace.ts";
@@ -14,6 +14,7 @@ const questions: Questions = {
   hover: (...args) => hover(workspace, ...args),
   completions: (...args) => completions(workspace, ...args),
   describeCompletion: (...args) => describeCompletion(workspace, ...args),
+  parameterHints: (...args) => parameterHints(workspace, ...args),
 };
 
 function reply({ name, args }: Question): Reply {

@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { withImports } from "./auto-import.ts";
+import type { Edit, Span } from "./type-problem.ts";
 import { MAIN_FILE, type Workspace } from "./workspace.ts";
 
 /** A declaration as TypeScript code, with its doc comment as Markdown. */
@@ -17,7 +19,28 @@ export interface Completion {
   /** TypeScript's word for what it is, such as "const" or "method". */
   readonly kind: string;
   readonly sortText: string;
+  /** What to write, if that is more than the name: `P.many`. */
+  readonly text?: string;
+  /** What it replaces, if that is not the word being typed: the inside of a string. */
+  readonly span?: Span | undefined;
+  /** The import path of a name that is not yet in scope. */
+  readonly from?: string;
+  /** The edits that import it. */
+  readonly edits?: readonly Edit[];
 }
+
+/** One way to call a function. `parameters` are places in its `signature`. */
+export interface Signature extends Description {
+  readonly parameters: readonly Span[];
+}
+
+export interface ParameterHints {
+  readonly signatures: readonly Signature[];
+  readonly activeSignature: number;
+  readonly activeParameter: number;
+}
+
+const spanOf = (span: ts.TextSpan): Span => ({ start: span.start, end: ts.textSpanEnd(span) });
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
 
@@ -45,20 +68,37 @@ const describe = ({
 
 export function hover(workspace: Workspace, code: string, offset: number): Hover | undefined {
   const info = workspace.open(code).getQuickInfoAtPosition(MAIN_FILE, offset);
-  return info && { ...describe(info), start: info.textSpan.start, end: ts.textSpanEnd(info.textSpan) };
+  return info && { ...describe(info), ...spanOf(info.textSpan) };
 }
 
 export function completions(workspace: Workspace, code: string, offset: number): Completion[] {
-  const found = workspace.open(code).getCompletionsAtPosition(MAIN_FILE, offset, undefined);
-  return (found?.entries ?? []).map(({ name, kind, sortText }) => ({ name, kind, sortText }));
+  const service = workspace.open(code);
+  const found = service.getCompletionsAtPosition(MAIN_FILE, offset, undefined);
+  const source = service.getProgram()?.getSourceFile(MAIN_FILE);
+  if (!found || !source) return [];
+  const inScope = found.entries.map(({ name, kind, sortText, replacementSpan }) => ({
+    name,
+    kind,
+    sortText,
+    span: replacementSpan && spanOf(replacementSpan),
+  }));
+  if (found.isMemberCompletion) return inScope;
+  const word = code.slice(found.optionalReplacementSpan?.start ?? offset, offset);
+  return withImports(workspace, source, word, inScope);
 }
 
+/** `from` is the import path of a name that is not yet in scope. */
 export function describeCompletion(
   workspace: Workspace,
   code: string,
   offset: number,
   name: string,
+  from?: string,
 ): Description | undefined {
+  if (from !== undefined) {
+    const start = "import { ";
+    return hover(workspace, `${start}${name} } from "${from}";`, start.length);
+  }
   const service = workspace.open(code);
   const details = service.getCompletionEntryDetails(
     MAIN_FILE,
@@ -70,4 +110,42 @@ export function describeCompletion(
     undefined,
   );
   return details && describe(details);
+}
+
+function signatureOf(item: ts.SignatureHelpItem, calleeComment?: readonly ts.SymbolDisplayPart[]): Signature {
+  let signature = ts.displayPartsToString(item.prefixDisplayParts);
+  const parameters = item.parameters.map(({ displayParts }, index) => {
+    if (index > 0) signature += ts.displayPartsToString(item.separatorDisplayParts);
+    const start = signature.length;
+    signature += ts.displayPartsToString(displayParts);
+    return { start, end: signature.length };
+  });
+  // Only the first paragraph, since the hint stays over the code while the arguments are typed.
+  const [documentation = ""] = (prose(item.documentation) || prose(calleeComment)).split("\n\n");
+  return {
+    signature: signature + ts.displayPartsToString(item.suffixDisplayParts),
+    parameters,
+    documentation,
+  };
+}
+
+/** The parameters of the call whose arguments are being written. */
+export function parameterHints(
+  workspace: Workspace,
+  code: string,
+  offset: number,
+): ParameterHints | undefined {
+  const service = workspace.open(code);
+  const help = service.getSignatureHelpItems(MAIN_FILE, offset, undefined);
+  if (!help) return undefined;
+  // A method of a dictionary is a property, whose doc comment is on its name, just before the bracket.
+  const callee = service.getQuickInfoAtPosition(
+    MAIN_FILE,
+    code.lastIndexOf("(", help.applicableSpan.start - 1) - 1,
+  );
+  return {
+    signatures: help.items.map((item) => signatureOf(item, callee?.documentation)),
+    activeSignature: help.selectedItemIndex,
+    activeParameter: help.argumentIndex,
+  };
 }

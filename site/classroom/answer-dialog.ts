@@ -1,6 +1,8 @@
 import { MAX_CODE_LENGTH } from "../../src/grader/limits.ts";
 import { button, element, required } from "../dom.ts";
-import { findingRow, headline, problemRow, typeProblemRow } from "../workbench/result.ts";
+import { findingCard } from "../feedback/finding.ts";
+import { crashCard, diagnosisRows } from "../feedback/problem.ts";
+import { folded, headline } from "../workbench/result.ts";
 import type { Answer } from "./hand-ins.ts";
 import type { Mark, Task } from "./marks.ts";
 import type { Row } from "./register.ts";
@@ -12,6 +14,18 @@ function listing(code: string): HTMLElement {
   const lines = code.slice(0, MAX_CODE_LENGTH).trimEnd().split("\n");
   const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), "… (cut here)"] : lines;
   return element("pre", { tabIndex: 0 }, ...shown.map((line) => element("span", {}, `${line}\n`)));
+}
+
+/** A teacher may want every fault, so here even a crash that echoes a type error is only folded away. */
+function faultsOf({ code, typeProblems, problem, broken }: Mark): HTMLElement {
+  const faults = [
+    ...(problem ? [crashCard(problem, code)] : []),
+    ...broken.map((finding) => findingCard(finding)),
+  ];
+  const diagnosis = { code, problems: typeProblems, isAdvice: false };
+  const rows =
+    typeProblems.length > 0 ? diagnosisRows(diagnosis, undefined, folded("How it behaved", faults)) : faults;
+  return element("div", { className: "feedback" }, element("div", { className: "parts" }, ...rows));
 }
 
 function explain(answer: Answer, mark: Mark | undefined): HTMLElement[] {
@@ -27,9 +41,7 @@ function explain(answer: Answer, mark: Mark | undefined): HTMLElement[] {
   return [
     mark.solved ? headline("good", "✓ Solved.") : headline("bad", "✗ Not solved."),
     listing(mark.code),
-    ...mark.typeProblems.map(typeProblemRow),
-    ...(mark.problem ? [problemRow(mark.problem)] : []),
-    ...mark.broken.map(findingRow),
+    ...(mark.solved ? [] : [faultsOf(mark)]),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { MAX_CODE_LENGTH, tooLongMessage } from "../../src/grader/limits.ts";
-import type { Problem } from "../../src/grader/problem.ts";
+import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 import { verdictOn } from "../../src/grader/verdict.ts";
 import { CompilerGaveUp, createCompiler } from "../compiler/client.ts";
 import { runtimeText } from "../runtime.ts";
@@ -18,7 +18,7 @@ const compiler = createCompiler(async () => {
   return { port: frame.nextWorker(), failed, close: frame.remove };
 });
 
-async function checkTypes({ check }: Task, code: string): Promise<readonly Problem[] | CompilerGaveUp> {
+async function checkTypes({ check }: Task, code: string): Promise<readonly TypeProblem[] | CompilerGaveUp> {
   try {
     return await compiler.ask("problems", code, check);
   } catch (error) {
@@ -47,7 +47,8 @@ export async function judgeAgain(task: Task, code: string): Promise<Verdict> {
   }
   if (types instanceof CompilerGaveUp) types = await checkTypes(task, code);
 
-  const typeProblems = types instanceof CompilerGaveUp ? [{ message: types.message }] : types;
+  const typeProblems =
+    types instanceof CompilerGaveUp ? [{ message: types.message, start: 0, end: 0 }] : types;
   return {
     solved: verdictOn(judgement, typeProblems) === "solved",
     typeProblems,

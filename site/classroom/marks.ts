@@ -1,6 +1,7 @@
 import type { Submission } from "../../src/grader/judge.ts";
 import type { Finding } from "../../src/grader/judgement.ts";
 import type { Problem } from "../../src/grader/problem.ts";
+import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 import type { Answer } from "./hand-ins.ts";
 
 /** An exercise, as the teachers' page is given it. */
@@ -12,7 +13,7 @@ export interface Task extends Omit<Submission, "answer"> {
 /** What judging one piece of code found. */
 export interface Verdict {
   readonly solved: boolean;
-  readonly typeProblems: readonly Problem[];
+  readonly typeProblems: readonly TypeProblem[];
   readonly problem: Problem | undefined;
   /** Only the laws that failed. */
   readonly broken: readonly Finding[];

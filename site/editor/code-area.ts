@@ -1,5 +1,5 @@
-import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 import { element, required } from "../dom.ts";
+import { type Diagnosis, nothingWrong } from "../feedback/diagnosis.ts";
 import type { Editor, EditorOptions, Note, Selection } from "./editor.ts";
 import { createListing } from "./listing.ts";
 import { loadMonaco } from "./load-monaco.ts";
@@ -25,7 +25,7 @@ export interface CodeArea {
   /** Opens the best editor for this person, and puts the caret in it. */
   readonly edit: () => void;
   readonly annotate: (notes: readonly Note[]) => void;
-  readonly underline: (problems: readonly TypeProblem[]) => void;
+  readonly underline: (diagnosis: Diagnosis) => void;
 }
 
 export function createCodeArea(root: HTMLElement, options: CodeAreaOptions): CodeArea {
@@ -33,7 +33,7 @@ export function createCodeArea(root: HTMLElement, options: CodeAreaOptions): Cod
   const listing = createListing(required(area, "pre"));
   let code = listing.original;
   let notes: readonly Note[] = [];
-  let problems: readonly TypeProblem[] = [];
+  let diagnosis = nothingWrong;
   let editor: Editor | undefined;
   let engaged = false;
 
@@ -50,7 +50,7 @@ export function createCodeArea(root: HTMLElement, options: CodeAreaOptions): Cod
     root.dataset.editor = kind;
     editor = create({ ...options, code, onEdit });
     editor.annotate(notes);
-    editor.underline(problems);
+    if (code.startsWith(diagnosis.code)) editor.underline(diagnosis);
     if (selection) editor.focus(selection);
   }
 
@@ -108,6 +108,7 @@ export function createCodeArea(root: HTMLElement, options: CodeAreaOptions): Cod
       open();
       code = next;
       editor?.replace(next);
+      editor?.underline(nothingWrong);
     },
     open,
     edit: () => edit(),
@@ -116,7 +117,7 @@ export function createCodeArea(root: HTMLElement, options: CodeAreaOptions): Cod
       (editor ?? listing).annotate(next);
     },
     underline(next) {
-      problems = next;
+      diagnosis = next;
       editor?.underline(next);
     },
   };

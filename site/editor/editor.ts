@@ -1,4 +1,4 @@
-import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
+import type { Diagnosis } from "../feedback/diagnosis.ts";
 
 /** A result or an error, shown beside the line that made it. */
 export interface Note {
@@ -30,6 +30,6 @@ export interface Editor {
   readonly focus: (selection?: Selection) => void;
   /** At most one note a line. */
   readonly annotate: (notes: readonly Note[]) => void;
-  readonly underline: (problems: readonly TypeProblem[]) => void;
+  readonly underline: (diagnosis: Diagnosis) => void;
   readonly dispose: () => void;
 }

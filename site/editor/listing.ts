@@ -1,4 +1,5 @@
 import { element, required } from "../dom.ts";
+import { type Diagnosis, severityOf } from "../feedback/diagnosis.ts";
 import type { Note } from "./editor.ts";
 
 /** The code as Shiki coloured it when the site was built. It is also what shows through the plain editor. */
@@ -8,13 +9,29 @@ export interface Listing {
   /** Lines that are still as they were keep their colours. */
   readonly show: (code: string) => void;
   readonly annotate: (notes: readonly Note[]) => void;
-  readonly underline: (lines: readonly (number | undefined)[]) => void;
+  readonly underline: (diagnosis: Diagnosis) => void;
   /** The offset in the code of a click that has just happened. */
   readonly clickedOffset: () => number;
 }
 
 export const sourceOf = (pre: HTMLElement): string =>
   Array.from(pre.querySelectorAll(".line"), (line) => line.textContent).join("\n");
+
+/** Wraps each piece of text between two columns of a line, so that the colours stay as they are. */
+function wrap(line: Element, start: number, end: number, className: string): void {
+  const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+  const pieces: Range[] = [];
+  for (let column = 0, text = walker.nextNode(); text instanceof Text; text = walker.nextNode()) {
+    const [from, to] = [Math.max(start - column, 0), Math.min(end - column, text.length)];
+    column += text.length;
+    if (from >= to) continue;
+    const piece = new Range();
+    piece.setStart(text, from);
+    piece.setEnd(text, to);
+    pieces.push(piece);
+  }
+  for (const piece of pieces) piece.surroundContents(element("span", { className }));
+}
 
 export function createListing(pre: HTMLElement): Listing {
   const code = required(pre, "code");
@@ -42,8 +59,25 @@ export function createListing(pre: HTMLElement): Listing {
       }
     },
 
-    underline(numbers) {
-      lines().forEach((line, index) => line.classList.toggle("mistyped", numbers.includes(index + 1)));
+    underline(diagnosis) {
+      for (const mark of code.querySelectorAll(".underlined")) mark.replaceWith(...mark.childNodes);
+      let offset = 0;
+      for (const line of lines()) {
+        const { length } = line.textContent;
+        for (const problem of diagnosis.problems) {
+          const [start, end] = [problem.start - offset, problem.end - offset];
+          if (problem.line === undefined || start > length || end < 0) continue;
+          // Where something is missing, the character before the gap stands for it.
+          const from = start === end ? Math.max(start - 1, 0) : start;
+          wrap(
+            line,
+            from,
+            start === end ? from + 1 : end,
+            `underlined ${severityOf(problem, diagnosis)}-mark`,
+          );
+        }
+        offset += length + 1;
+      }
     },
 
     clickedOffset() {

@@ -54,7 +54,7 @@ export function createPlainEditor(
       textarea.focus({ preventScroll: true });
     },
     annotate: listing.annotate,
-    underline: (problems) => listing.underline(problems.map(({ line }) => line)),
+    underline: listing.underline,
     dispose() {
       textarea.remove();
       layers.replaceWith(...layers.childNodes);

@@ -1,7 +1,8 @@
 import type { GenericSchema } from "valibot";
 import type { Output } from "../../src/grader/output.ts";
 import { inSandbox } from "../sandbox/client.ts";
-import { folded, headline, notesFor, outputRow, problemRow } from "../workbench/result.ts";
+import { crashReport } from "../workbench/crash.ts";
+import { folded, headline, outputRow } from "../workbench/result.ts";
 import { type Attempt, mountWorkbench } from "../workbench/workbench.ts";
 import { writeFields } from "./fields.ts";
 import type { Panel } from "./panel.ts";
@@ -34,7 +35,8 @@ export function mountCodeLab<Settings, Report>(panel: Panel, lab: CodeLab<Settin
   let latest: AbortSignal | undefined;
   let timer: number | undefined;
 
-  async function perform({ code, signal, annotate }: Attempt): Promise<undefined> {
+  async function perform(attempt: Attempt): Promise<undefined> {
+    const { code, signal } = attempt;
     clearTimeout(timer);
     latest = signal;
     shown = writeFields(draft.fields());
@@ -45,12 +47,12 @@ export function mountCodeLab<Settings, Report>(panel: Panel, lab: CodeLab<Settin
       const settings = lab.settings();
       const outputs: Output[] = [];
       const job = { kind: "probe", code, probe: lab.probe, settings } as const;
-      const { problem, report } = await inSandbox(job, (output) => outputs.push(output), signal);
-      annotate(notesFor(outputs, [problem]));
-      finished = problem ? undefined : code;
-      rendering = problem
-        ? { summary: [headline("bad", "✗ The run did not finish."), problemRow(problem)], view: [] }
-        : lab.render(readReport(lab.schema, report), settings);
+      const outcome = await inSandbox(job, (output) => outputs.push(output), signal);
+      const crash = crashReport(attempt, outcome, outputs);
+      finished = crash ? undefined : code;
+      rendering = crash
+        ? { summary: [crash], view: [] }
+        : lab.render(readReport(lab.schema, outcome.report), settings);
       result.replaceChildren(
         ...rendering.summary,
         ...folded("What your code printed", outputs.map(outputRow)),

@@ -2,36 +2,25 @@ import type { Submission } from "../../src/grader/judge.ts";
 import type { Judgement } from "../../src/grader/judgement.ts";
 import type { Output } from "../../src/grader/output.ts";
 import { verdictOn } from "../../src/grader/verdict.ts";
-import { askCompiler } from "../compiler/client.ts";
+import type { Diagnosis } from "../feedback/diagnosis.ts";
+import { fitted } from "../feedback/fit.ts";
+import { hasErrors, headlineFor, verdictRows, withoutCrashes } from "../feedback/verdict.ts";
 import type { Entry } from "../progress/entry.ts";
 import { unlessAborted } from "../runtime.ts";
 import { inSandbox } from "../sandbox/client.ts";
-import { findingRow, folded, headline, notesFor, outputRow, problemRow, typeProblemRow } from "./result.ts";
+import { headline, notesFor } from "./result.ts";
 import type { Attempt } from "./workbench.ts";
 
 export type Rules = Omit<Submission, "answer">;
 
-/** After a failure, the first one is shown and the rest are folded away: one thing to mend at a time. */
-function behaviourRows({ findings, problem }: Judgement, outputs: readonly Output[]): HTMLElement[] {
-  const [first, ...others] = findings.filter(({ holds }) => !holds).map(findingRow);
-  const held = findings.filter(({ holds }) => holds).map(findingRow);
-  return [
-    ...(problem ? [problemRow(problem)] : []),
-    ...(first
-      ? [first, ...folded(`${others.length} more failed`, others), ...folded(`${held.length} passed`, held)]
-      : held),
-    ...folded("What your code printed", outputs.map(outputRow)),
-  ];
-}
+/** A compiler that has loaded answers sooner than this, and then the verdict comes in one piece. */
+const PATIENCE_MS = 700;
 
-/** Judges the code by its behaviour and its types. The behaviour shows first, as the compiler is slower to load. */
-export async function check(
-  { code, signal, result, annotate }: Attempt,
-  rules: Rules,
-): Promise<Entry["status"]> {
-  const waiting = headline("quiet", "Checking…");
-  result.replaceChildren(waiting);
-  const typing = unlessAborted(askCompiler("problems", code, rules.check), signal);
+/** Judges the code by its behaviour and its types. The behaviour shows first if the compiler is slow to load. */
+export async function check(attempt: Attempt, rules: Rules): Promise<Entry["status"]> {
+  const { code, signal, result, annotate, examination, actions } = attempt;
+  result.replaceChildren(headline("quiet", "Checking…"));
+  const typing = unlessAborted(examination.errors(), signal);
   // Awaited below; this only keeps an early failure from counting as unhandled.
   typing.catch(() => undefined);
 
@@ -41,25 +30,36 @@ export async function check(
     (output) => outputs.push(output),
     signal,
   );
-  const thrown = judgement.findings.flatMap(({ line }) =>
-    line ? [{ line, message: "This line threw." }] : [],
-  );
-  annotate(notesFor(outputs, [...thrown, judgement.problem]));
-  waiting.textContent = "Checking the types…";
-  result.append(...behaviourRows(judgement, outputs));
 
-  const typeProblems = await typing;
-  const verdict = verdictOn(judgement, typeProblems);
-  const solved = verdict === "solved";
-  const fault =
-    verdict === "mistyped"
-      ? "it behaves as it should, but its types are not right."
-      : "here is what went wrong.";
-  waiting.replaceWith(
-    solved
-      ? headline("good", "✓ Solved. The types are right and every check passed.")
-      : headline("bad", `Not yet: ${fault}`),
-    ...typeProblems.map(typeProblemRow),
-  );
-  return solved ? "solved" : "failed";
+  function show(title: HTMLElement, shown: Judgement, diagnosis: Diagnosis): void {
+    const thrown = shown.findings.flatMap(({ line }) =>
+      line ? [{ line, message: "This line threw." }] : [],
+    );
+    const traced = shown.findings.find(({ holds }) => !holds)?.trace?.printed ?? [];
+    annotate(notesFor(traced.length > 0 ? traced : outputs, [...thrown, shown.problem]));
+    result.replaceChildren(fitted(title, ...verdictRows(shown, diagnosis, outputs, actions)));
+  }
+
+  const unexamined: Diagnosis = { code, problems: [], isAdvice: false };
+  const showBehaviour = (shown: Judgement): void =>
+    show(headline("quiet", "Checking the types…"), shown, unexamined);
+  const timer = setTimeout(() => showBehaviour(withoutCrashes(judgement)), PATIENCE_MS);
+  try {
+    const errors = await typing;
+    const verdict = verdictOn(judgement, errors.problems);
+    const diagnosis = verdict === "misbehaves" ? await unlessAborted(examination.advice(), signal) : errors;
+    show(
+      headlineFor(verdict, diagnosis),
+      hasErrors(errors) ? withoutCrashes(judgement) : judgement,
+      diagnosis,
+    );
+    attempt.underline(diagnosis);
+    return verdict === "solved" ? "solved" : "failed";
+  } catch (error) {
+    // With no word to come from the compiler, a crash is the best clue that there is.
+    if (!signal.aborted) showBehaviour(judgement);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
 }

@@ -1,21 +1,11 @@
 import { button, required } from "../dom.ts";
 import { slot } from "../progress/store.ts";
 import { check, type Rules } from "./check.ts";
+import { hintButton } from "./hints.ts";
+import { run } from "./run.ts";
 import { mountWorkbench } from "./workbench.ts";
 
 const statusLabels = { new: "", checking: "Checking…", failed: "Not yet", solved: "✓ Solved" };
-
-function hintButton(root: HTMLElement): HTMLElement {
-  const hints = [...root.querySelectorAll<HTMLElement>(".hint")];
-  const next = button("Hint", () => {
-    const hint = hints.shift();
-    if (hint) hint.hidden = false;
-    hint?.focus();
-    next.textContent = "Next hint";
-    next.hidden = hints.length === 0;
-  });
-  return next;
-}
 
 function solutionButton(solution: HTMLElement): HTMLElement {
   const toggle = button("Solution", () => {
@@ -35,6 +25,7 @@ export function mountExercise(root: HTMLElement): void {
     label: `Your answer to “${required(root, ".exercise-title").textContent}”`,
     action: "Check",
     perform: (attempt) => check(attempt, rules),
+    run,
     check: rules.check,
     startOpen: true,
     buttons: [hintButton(root), ...(solution ? [solutionButton(solution)] : [])],

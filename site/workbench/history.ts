@@ -26,12 +26,15 @@ export function createHistoryButtons(
   const elements = [restore, reset, undo];
 
   function update(): void {
-    const { code, solvedCode, previous } = current();
+    const { code, status, solvedCode, previous } = current();
     reset.hidden = code === original;
     undo.hidden = !previous || previous.code === code || previous.code === original;
     undo.textContent = code === original ? "Undo reset" : "Bring back earlier code";
     restore.hidden =
-      solvedCode === undefined || solvedCode === code || (!undo.hidden && solvedCode === previous?.code);
+      solvedCode === undefined ||
+      solvedCode === code ||
+      status === "solved" ||
+      (!undo.hidden && solvedCode === previous?.code);
   }
 
   return { elements, update };

@@ -1,10 +1,9 @@
-import type { Finding } from "../../src/grader/judgement.ts";
 import type { Output } from "../../src/grader/output.ts";
 import type { Problem } from "../../src/grader/problem.ts";
 import { element } from "../dom.ts";
 import type { Note } from "../editor/editor.ts";
 
-export type Tone = "good" | "bad" | "quiet";
+export type Tone = "good" | "bad" | "help" | "quiet";
 
 export const headline = (tone: Tone, text: string): HTMLElement =>
   element("p", { className: `headline ${tone}` }, text);
@@ -25,20 +24,6 @@ export const outputRow = ({ kind, line, text }: Output): HTMLElement =>
   row(kind === "notice" ? "notice" : line === undefined ? "" : "beside", line, text);
 
 export const problemRow = ({ line, message }: Problem): HTMLElement => row("bad", line, message);
-
-export const typeProblemRow = ({ line, message }: Problem): HTMLElement =>
-  row("bad", line, `Type error: ${message}`);
-
-/** The heading wraps as prose, while the table under it keeps its columns. */
-export function findingRow({ holds, text }: Finding): HTMLElement {
-  const [title = "", ...table] = text.split("\n");
-  return element(
-    "div",
-    { className: `finding ${holds ? "good" : "bad"}` },
-    element("div", { className: "title" }, `${title}\n`),
-    ...table.map((line) => element("div", { className: "cell" }, `${line}\n`)),
-  );
-}
 
 /** One note a line: everything it printed, or its error. */
 export function notesFor(outputs: readonly Output[], problems: readonly (Problem | undefined)[]): Note[] {

@@ -1,13 +1,19 @@
+import { withoutTrial, withTrial } from "../../src/grader/trial.ts";
+import { applyEdits, type Fix } from "../../src/grader/types/type-problem.ts";
 import { button, element, required } from "../dom.ts";
 import { type CodeArea, createCodeArea } from "../editor/code-area.ts";
+import type { Actions } from "../feedback/verdict.ts";
 import { cannotSaveWarning } from "../progress/cannot-save.ts";
 import type { Entry } from "../progress/entry.ts";
 import type { Slot } from "../progress/store.ts";
 import { messageOf } from "../runtime.ts";
+import { createChanges } from "./changes.ts";
 import { editorChoice } from "./editor-choice.ts";
+import { type Examination, examine } from "./examination.ts";
 import { createHistoryButtons, type HistoryButtons } from "./history.ts";
 import { createLiveTypes } from "./live-types.ts";
 import { headline } from "./result.ts";
+import { revealWithCode } from "./reveal.ts";
 
 /** One press of Run or Check. */
 export interface Attempt {
@@ -16,14 +22,24 @@ export interface Attempt {
   readonly result: HTMLElement;
   /** Does nothing if the code has been edited since, because the lines may have moved. */
   readonly annotate: CodeArea["annotate"];
+  /** Likewise. */
+  readonly underline: CodeArea["underline"];
+  /** Whether the code is other than what the page came with. */
+  readonly isEdited: boolean;
+  readonly examination: Examination;
+  readonly actions: Actions;
 }
+
+/** Gives a verdict to record, if there is one. */
+type Perform = (attempt: Attempt) => Promise<Entry["status"]>;
 
 export interface WorkbenchOptions {
   readonly slot: Slot;
   readonly label: string;
   readonly action: "Run" | "Check";
-  /** Gives a verdict to record, if there is one. */
-  readonly perform: (attempt: Attempt) => Promise<Entry["status"]>;
+  readonly perform: Perform;
+  /** What a Run button beside Check does. It leaves the status alone. */
+  readonly run?: Perform;
   /** The exercise's check, whose signatures the code must meet. */
   readonly check?: string;
   /** The code to start from and reset to, if it is not what the page shows. */
@@ -44,20 +60,32 @@ export interface Workbench {
 
 /** Code that can be edited, saved, reset and run: what examples, exercises, labs and the playground share. */
 export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Workbench {
-  const { slot, label, action, buttons = [] } = options;
+  const { slot, label, action, perform, run, check, buttons = [] } = options;
   const result = required(root, "[data-result]");
   const editorFailure = element("div", { className: "failure", role: "alert" });
   const start = button(action, () => void submit(), "primary");
+  const runButton = run && button("Run", () => void submit(run));
   const stop = button("Stop", () => running?.abort(), "stop");
   let running: AbortController | undefined;
+  /** The press whose result is on show. */
+  let latest: { readonly code: string; readonly performer: Perform } | undefined;
+  let examination: Examination | undefined;
   let engaged = false;
+
+  const answerIn = (code: string): string => (check === undefined ? code : withoutTrial(code));
+  /** Adding or editing a trial does not make it another answer. */
+  const isSameAnswer = (a: string, b: string | undefined): boolean =>
+    a === b ||
+    (b !== undefined &&
+      (answerIn(a) !== a || answerIn(b) !== b) &&
+      answerIn(a).trimEnd() === answerIn(b).trimEnd());
 
   const area = createCodeArea(root, {
     label,
     onEdit: (code) => {
       // Before the write, whose echo would otherwise find nothing changed.
       codeChanged();
-      slot.write({ ...current(), code, status: code === current().solvedCode ? "solved" : undefined });
+      save(code);
     },
     onSubmit: () => void submit(),
     onLeave: () => start.focus(),
@@ -78,12 +106,53 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
   });
   const original = options.original ?? area.original;
   const current = (): Entry => slot.read() ?? { code: original };
-  const liveTypes = createLiveTypes(area, options.check);
+  const liveTypes = createLiveTypes(area, examined, applyFix);
+  const changes = createChanges((version) => {
+    slot.write({ ...current(), ...version });
+    start.focus({ preventScroll: true });
+  });
   const history = options.history ?? createHistoryButtons(original, current, slot.write);
 
+  function examined(): Examination {
+    const code = answerIn(area.code());
+    return (examination = examination?.code === code ? examination : examine(code, check));
+  }
+
+  function save(code: string): void {
+    const entry = current();
+    const kept = isSameAnswer(code, entry.code) ? entry.status : undefined;
+    slot.write({ ...entry, code, status: isSameAnswer(code, entry.solvedCode) ? "solved" : kept });
+  }
+
+  /** Changes the code for the person, and takes them to the button to press next. */
+  function change(code: string, description: string, next: HTMLElement): void {
+    const { code: before, status } = current();
+    engaged = true;
+    changes.add({ code: before, status }, code, description);
+    save(code);
+    next.focus({ preventScroll: true });
+    revealWithCode(required(root, ".code-area"), changes.element);
+  }
+
+  function applyFix({ edits }: Fix, checked: string): void {
+    const code = area.code();
+    if (!code.startsWith(checked) || !isSameAnswer(code, checked)) return;
+    const lines = new Set(edits.map(({ start }) => code.slice(0, start).split("\n").length));
+    const list = new Intl.ListFormat("en-GB").format([...lines].sort((a, b) => a - b).map(String));
+    const description = `Changed ${lines.size === 1 ? "line" : "lines"} ${list}. Press ${action} to try it.`;
+    change(applyEdits(code, edits), description, start);
+  }
+
+  function tryInput(trial: string): void {
+    const description = "The input is at the end of your code. Press Run to try it.";
+    change(withTrial(area.code(), trial), description, runButton ?? start);
+  }
+
   function codeChanged(): void {
+    const code = area.code();
     area.annotate([]);
-    result.classList.add("stale");
+    const isCurrent = latest?.performer === run ? code === latest?.code : isSameAnswer(code, latest?.code);
+    result.classList.toggle("stale", !isCurrent);
     if (engaged) liveTypes.refresh();
   }
 
@@ -95,9 +164,10 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
       codeChanged();
     }
     history.update();
+    changes.update(code);
     if (!running && document.activeElement === stop) start.focus();
     stop.hidden = !running;
-    options.onStatus?.(running ? "checking" : status);
+    options.onStatus?.(running && latest?.performer === perform ? "checking" : status);
   }
 
   function record(code: string, status: Entry["status"]): void {
@@ -105,21 +175,32 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
     if (!status) return;
     slot.write({
       ...entry,
-      ...(entry.code === code && { status }),
+      ...(isSameAnswer(code, entry.code) && { status }),
       // A check can be made stricter, and then an answer that once passed no longer counts.
-      solvedCode: status === "solved" ? code : entry.solvedCode === code ? undefined : entry.solvedCode,
+      solvedCode:
+        status === "solved" ? code : isSameAnswer(code, entry.solvedCode) ? undefined : entry.solvedCode,
     });
   }
 
-  async function submit(): Promise<void> {
+  async function submit(performer = perform): Promise<void> {
     running?.abort();
     const own = (running = new AbortController());
     const code = area.code();
-    const annotate: Attempt["annotate"] = (notes) => code === area.code() && area.annotate(notes);
+    latest = { code, performer };
+    const attempt: Attempt = {
+      code,
+      signal: own.signal,
+      result,
+      annotate: (notes) => code === area.code() && area.annotate(notes),
+      underline: (diagnosis) => code === area.code() && area.underline(diagnosis),
+      isEdited: code.trimEnd() !== area.original.trimEnd(),
+      examination: examined(),
+      actions: { applyFix, tryInput },
+    };
     result.classList.remove("stale");
     render();
     try {
-      record(code, await options.perform({ code, signal: own.signal, result, annotate }));
+      record(code, await performer(attempt));
     } catch (error) {
       if (running !== own) return;
       result.querySelector(".headline")?.remove();
@@ -132,16 +213,17 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
   const edit = options.startOpen ? [] : [button("Edit", area.edit, "edit")];
   required(root, ".toolbar").append(
     start,
+    ...(runButton ? [runButton] : []),
     stop,
     ...edit,
     ...buttons,
     ...history.elements,
     editorChoice(action),
   );
-  result.before(cannotSaveWarning(slot.isUnsaved), editorFailure);
-  result.after(liveTypes.element);
+  required(root, ".toolbar").after(changes.element);
+  result.before(cannotSaveWarning(slot.isUnsaved), editorFailure, liveTypes.element);
   if (options.startOpen) area.open();
   slot.onChange(render);
   render();
-  return { code: area.code, submit };
+  return { code: area.code, submit: () => submit() };
 }

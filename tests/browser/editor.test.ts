@@ -1,18 +1,7 @@
 import { expect, test } from "vitest";
-import { answer, example, exercise, phone, useBrowser } from "./support/pages.ts";
+import { answer, example, exercise, openMonaco, phone, shownCode, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
-
-async function openMonaco({ root }, code) {
-  await root.locator(".code-area").click();
-  await root.locator(".monaco-editor").waitFor();
-  if (code === undefined) return;
-  await root.page().keyboard.press("ControlOrMeta+a");
-  await root.page().keyboard.insertText(code);
-}
-
-const shownCode = async ({ root }) =>
-  (await root.locator(".view-lines").innerText()).replaceAll("\u00a0", " ");
 
 test("Monaco has type errors, hovers with our doc comments, completion, and results beside their lines", async () => {
   const page = await visit("/functor/");
@@ -41,7 +30,7 @@ test("editors on one page do not see each other's variables", async () => {
   await openMonaco(second, "mine");
   await second.root.locator(".squiggly-error").waitFor();
   await page.keyboard.press("ControlOrMeta+Enter");
-  await expect.poll(second.result).toContain("mine is not defined");
+  await expect.poll(second.result).toContain("Cannot find name 'mine'");
   expect(await first.result()).toBe("");
   expect(await first.root.locator(".squiggly-error").count()).toBe(0);
 });

@@ -52,11 +52,9 @@ test("a chapter can be read, in colour and with its results, when scripts are of
 test("on a phone, types are checked while typing and in the verdict", async () => {
   const maybe = exercise(await visit("/functor/", phone));
   await maybe.fill(`${answer("maybe/solution.ts")}const n: number = "one";`);
-  await expect
-    .poll(() => maybe.root.locator(".live-types").innerText())
-    .toMatch(/Line 6\s+Type error: Type 'string' is not/);
+  await expect.poll(() => maybe.root.locator(".live-types").innerText()).toMatch(/^Line 6: [^]*number/);
   expect(await maybe.check()).toBe("failed");
-  expect(await maybe.result()).toContain("its types are not right");
+  expect(await maybe.result()).toContain("it behaves as it should, but it does not compile");
 });
 
 test("the laws' verdict shows while the compiler is still loading", async () => {

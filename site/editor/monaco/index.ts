@@ -4,7 +4,9 @@ import type { Ask } from "../../compiler/protocol.ts";
 import type { Editor, EditorOptions, Note } from "../editor.ts";
 import { setUpColours } from "./colours.ts";
 import "./features.ts";
-import { rangeOf, setUpLanguage } from "./language.ts";
+import { setUpLanguage } from "./language.ts";
+import { mark, setUpQuickFixes } from "./markers.ts";
+import { rangeOf } from "./range.ts";
 
 export type CreateEditor = (container: HTMLElement, options: EditorOptions) => Editor;
 
@@ -42,6 +44,9 @@ function settingsFor(container: HTMLElement): monaco.editor.IStandaloneEditorCon
     renderLineHighlight: "none",
     fixedOverflowWidgets: true,
     wordBasedSuggestions: "off",
+    quickSuggestions: { other: true, strings: true, comments: false },
+    // With no margin to stand in, the bulb would cover the code. A marker's hover offers the fix.
+    lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
     acceptSuggestionOnEnter: "smart",
   };
 }
@@ -94,7 +99,8 @@ const createEditor: CreateEditor = (container, { code, label, onEdit, onSubmit, 
       id: "leave",
       label: "Leave the editor",
       keybindings: [KeyCode.Escape],
-      keybindingContext: "!suggestWidgetVisible && !markersNavigationVisible && !editorHasMultipleSelections",
+      keybindingContext:
+        "!suggestWidgetVisible && !parameterHintsVisible && !markersNavigationVisible && !editorHasMultipleSelections",
       run: onLeave,
     }),
   ];
@@ -122,14 +128,7 @@ const createEditor: CreateEditor = (container, { code, label, onEdit, onSubmit, 
         next.filter(({ line }) => line <= model.getLineCount()).map((note) => decorationFor(model, note)),
       );
     },
-    underline(problems) {
-      const markers = problems.map(({ message, start, end }) => ({
-        ...rangeOf(model, start, end),
-        message,
-        severity: monaco.MarkerSeverity.Error,
-      }));
-      monaco.editor.setModelMarkers(model, "typescript", markers);
-    },
+    underline: (diagnosis) => mark(model, diagnosis),
     dispose() {
       for (const disposable of [...actions, editor, model]) disposable.dispose();
       container.remove();
@@ -141,5 +140,6 @@ export async function setUp(askCompiler: Ask, workerUrl: string): Promise<Create
   self.MonacoEnvironment = { getWorker: () => new Worker(workerUrl) };
   await setUpColours();
   setUpLanguage(askCompiler);
+  setUpQuickFixes();
   return createEditor;
 }

@@ -1,10 +1,9 @@
-import { type editor, languages, Range } from "monaco-editor/editor";
-import type { Ask } from "../../compiler/protocol.ts";
+import { languages } from "monaco-editor/editor";
+import type { Ask, Questions } from "../../compiler/protocol.ts";
+import { rangeOf } from "./range.ts";
 
-export const rangeOf = (model: editor.ITextModel, start: number, end: number): Range =>
-  Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
-
-const { Class, Field, Function, Interface, Keyword, Method, Module, Variable } = languages.CompletionItemKind;
+const { Class, Field, Function, Interface, Keyword, Method, Module, Value, Variable } =
+  languages.CompletionItemKind;
 
 const completionKinds: Readonly<Record<string, languages.CompletionItemKind>> = {
   class: Class,
@@ -14,6 +13,7 @@ const completionKinds: Readonly<Record<string, languages.CompletionItemKind>> = 
   method: Method,
   module: Module,
   property: Field,
+  string: Value,
   type: Interface,
 };
 
@@ -23,11 +23,11 @@ const brackets: languages.CharacterPair[] = [
   ["(", ")"],
 ];
 
-/** Gives Monaco hovers and completion from our compiler's worker. */
+/** Gives Monaco hovers, completion and parameter hints from our compiler's worker. */
 export function setUpLanguage(askCompiler: Ask): void {
   // The workbench reports a compiler that fails; a hover just has nothing to say.
   const quietly = <A>(answer: Promise<A>): Promise<A | undefined> => answer.catch(() => undefined);
-  const origins = new WeakMap<object, readonly [code: string, offset: number, name: string]>();
+  const origins = new WeakMap<object, Parameters<Questions["describeCompletion"]>>();
 
   languages.setLanguageConfiguration("typescript", {
     comments: { lineComment: "//", blockComment: ["/*", "*/"] },
@@ -52,22 +52,33 @@ export function setUpLanguage(askCompiler: Ask): void {
   });
 
   languages.registerCompletionItemProvider("typescript", {
-    triggerCharacters: ["."],
-    async provideCompletionItems(model, position) {
+    triggerCharacters: [".", '"', "'"],
+    async provideCompletionItems(model, position, { triggerCharacter }) {
       const [code, offset] = [model.getValue(), model.getOffsetAt(position)];
-      const range = rangeOf(model, offset - model.getWordUntilPosition(position).word.length, offset);
+      const word = { start: offset - model.getWordUntilPosition(position).word.length, end: offset };
       const found = (await quietly(askCompiler("completions", code, offset))) ?? [];
-      const suggestions = found.map(({ name, kind, sortText }) => {
-        const item = {
-          label: name,
-          insertText: name,
-          kind: completionKinds[kind] ?? Variable,
-          sortText,
-          range,
-        };
-        origins.set(item, [code, offset, name]);
-        return item;
-      });
+      if (model.isDisposed()) return undefined;
+      // Not every quote opens a string: after one that closes it, no name is wanted.
+      const isQuote = triggerCharacter !== undefined && triggerCharacter !== ".";
+      const wanted = found.filter(({ kind }) => !isQuote || kind === "string");
+      const suggestions = wanted.map(
+        ({ name, kind, sortText, text = name, span = word, from, edits = [] }) => {
+          const item: languages.CompletionItem = {
+            label: { label: text, description: from },
+            filterText: name,
+            insertText: text,
+            kind: completionKinds[kind] ?? Variable,
+            sortText,
+            range: rangeOf(model, span.start, span.end),
+            additionalTextEdits: edits.map(({ start, end, text }) => ({
+              range: rangeOf(model, start, end),
+              text,
+            })),
+          };
+          origins.set(item, [code, offset, name, from]);
+          return item;
+        },
+      );
       return { suggestions };
     },
     async resolveCompletionItem(item) {
@@ -76,6 +87,25 @@ export function setUpLanguage(askCompiler: Ask): void {
       return found
         ? { ...item, detail: found.signature, documentation: { value: found.documentation } }
         : item;
+    },
+  });
+
+  languages.registerSignatureHelpProvider("typescript", {
+    signatureHelpTriggerCharacters: ["(", ","],
+    signatureHelpRetriggerCharacters: [")"],
+    async provideSignatureHelp(model, position) {
+      const found = await quietly(
+        askCompiler("parameterHints", model.getValue(), model.getOffsetAt(position)),
+      );
+      if (!found) return undefined;
+      const signatures = found.signatures.map(({ signature, documentation, parameters }) => ({
+        label: signature,
+        documentation: { value: documentation },
+        parameters: parameters.map(({ start, end }): languages.ParameterInformation => ({
+          label: [start, end],
+        })),
+      }));
+      return { value: { ...found, signatures }, dispose: () => undefined };
     },
   });
 }

@@ -71,6 +71,17 @@ export function workbench(root) {
 export const exercise = (page, id = "functor/maybe") => workbench(page.locator(`[data-exercise="${id}"]`));
 export const example = (page, index = 0) => workbench(page.locator("[data-example]").nth(index));
 
+export async function openMonaco({ root }, code) {
+  await root.locator(".code-area").click();
+  await root.locator(".monaco-editor").waitFor();
+  if (code === undefined) return;
+  await root.page().keyboard.press("ControlOrMeta+a");
+  await root.page().keyboard.insertText(code);
+}
+
+export const shownCode = async ({ root }) =>
+  (await root.locator(".view-lines").innerText()).replaceAll("\u00a0", " ");
+
 export async function downloadedText(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
   return readFileSync(await download.path(), "utf8");

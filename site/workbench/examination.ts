@@ -1,0 +1,25 @@
+import { askCompiler } from "../compiler/client.ts";
+import type { Diagnosis } from "../feedback/diagnosis.ts";
+import { retryable } from "../runtime.ts";
+
+/** Questions about one piece of code. Each is put to the compiler at most once, and only when it is asked. */
+export interface Examination {
+  readonly code: string;
+  readonly errors: () => Promise<Diagnosis>;
+  /** The errors or, if there are none, the likely slips. */
+  readonly advice: () => Promise<Diagnosis>;
+}
+
+export function examine(code: string, check: string | undefined): Examination {
+  const errors = retryable(async (): Promise<Diagnosis> => {
+    return { code, problems: await askCompiler("problems", code, check), isAdvice: false };
+  });
+  const advice = retryable(async (): Promise<Diagnosis> => {
+    const found = await errors();
+    if (found.problems.length > 0) return found;
+    // Only advice, so nothing is lost by going without it.
+    const problems = await askCompiler("suspicions", code, check).catch(() => []);
+    return { code, problems, isAdvice: true };
+  });
+  return { code, errors, advice };
+}

@@ -1,0 +1,9 @@
+const MARGIN = 12;
+
+/** Scrolls as little as it can to show `below` whole, with as much as fits of the code above it. */
+export function revealWithCode(code: HTMLElement, below: HTMLElement): void {
+  const header = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  const hiddenAbove = Math.min(code.getBoundingClientRect().top - header, 0);
+  const hiddenBelow = below.getBoundingClientRect().bottom + MARGIN - innerHeight;
+  scrollBy(0, Math.max(hiddenAbove, hiddenBelow));
+}

@@ -1,3 +1,11 @@
+/**
+ * Haskell's typeclasses, from Eq and Monoid to Monad, Traversable and Arrow, with their usual
+ * instances and the monad transformers. A class is an interface, and an instance is an ordinary object
+ * that holds its methods, as in `Maybe.fmap(f, Just(1))`. Start with `Maybe`, `Either` and `List`, and
+ * use `Do` to write several steps in a row. To make an instance for a type of your own, describe the
+ * type with a `Kind` and call a constructor such as `functor` or `monad`.
+ */
+
 export * from "./kind.ts";
 export * from "./function.ts";
 export * from "./do.ts";

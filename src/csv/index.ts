@@ -1,3 +1,11 @@
+/**
+ * Reads CSV into typed values and writes it back, after Haskell's cassava. Start by describing a row
+ * with `record` and fields such as `string` and `int`, then call `decodeByName` or `encodeByName`.
+ * `errorPretty` prints a failure with its line and column. Use `decodeLenientByName` for a file that
+ * someone saved from a spreadsheet, and `Incremental` with `streamAsync` for one that is too large to
+ * hold in memory.
+ */
+
 export * from "./types.ts";
 export * from "./options.ts";
 export * from "./error.ts";

@@ -1,3 +1,10 @@
+/**
+ * Tests that an instance obeys the laws of its class, by trying generated inputs and reporting the
+ * smallest failure found. Each class has a suite, such as `functorLaws` or `monadLaws`, which takes
+ * your instance and a `Subject` that says how to generate its values. Start by passing a suite to
+ * `assertLaws` in any test runner. `gen` has the generators, and `law` states a law of your own.
+ */
+
 export * from "./law.ts";
 export * from "./report.ts";
 export * from "./subject.ts";

@@ -1,3 +1,11 @@
+/**
+ * Parts for writing a reader of a Markdown-like format, after pandoc's `Text.Pandoc.Parsing`: lines,
+ * list markers, tables, smart punctuation, footnotes and included files. Start with `anyLine` and
+ * `enclosed`, and run a parser with `readWith` and `defaultParserState`. These parsers mix freely with
+ * those of `lawful/parser`, but a few shared names, such as `string` and `optional`, behave here as
+ * they do in Parsec.
+ */
+
 export * from "./parsec.ts";
 export * from "./position.ts";
 

@@ -1,3 +1,11 @@
+/**
+ * Parser combinators for text, with the behaviour and error messages of Haskell's megaparsec. Start
+ * with small parsers such as `string`, `regex` and `decimal`, and join them with `Do`, `alt` and
+ * `many`. Run the result with `parse`, and print a failure with `errorBundlePretty`. A choice tries
+ * its next branch only if the failed one consumed no input, so read about `attempt` before you write
+ * two branches that start alike.
+ */
+
 export * from "./parser.ts";
 export * from "./parse.ts";
 export * from "./trace.ts";

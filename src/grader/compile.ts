@@ -1,5 +1,6 @@
 import { type ExpressionStatement, type Node, parse, type Program } from "acorn";
 import { transform, type Transform } from "sucrase";
+import { syntaxAdvice } from "./errors/syntax.ts";
 import { MAX_CODE_LENGTH, tooLongMessage } from "./limits.ts";
 import { ProblemError } from "./problem.ts";
 
@@ -21,6 +22,13 @@ export interface Compiled {
 const convert = (code: string, to: Transform): string =>
   transform(code, { transforms: [to], disableESTransforms: true }).code;
 
+/** A module without its types, on the same lines, and its syntax tree. */
+export function parseModule(source: string): { readonly code: string; readonly program: Program } {
+  const code = convert(source, "typescript");
+  // Sucrase lets through errors such as a name declared twice, and eval would not say on which line.
+  return { code, program: parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true }) };
+}
+
 /** Sucrase and Acorn both end their messages with "(line:column)". */
 function syntaxProblem(error: unknown): ProblemError {
   if (error instanceof RangeError) return new ProblemError("This code is nested too deeply to compile.");
@@ -29,6 +37,7 @@ function syntaxProblem(error: unknown): ProblemError {
   return new ProblemError(
     `Syntax error: ${message.slice(0, place?.index)}`,
     place ? Number(place[1]) : undefined,
+    syntaxAdvice(message),
   );
 }
 
@@ -47,6 +56,8 @@ function editsFor(code: string, node: Program["body"][number]): Edit[] {
     const expression = code.slice(node.start, node.end).replace(/;$/, "");
     return [[node.start, node.end, `;${ECHO}(${lineOf(node, "end")}, (${expression}));`]];
   }
+  // A trial is a bare block, so that its names stay its own.
+  if (node.type === "BlockStatement") return node.body.flatMap((inner) => editsFor(code, inner));
   if (node.type !== "ExportNamedDeclaration" || node.declaration?.type !== "VariableDeclaration") return [];
   // Sucrase loses the `b` of `export const a = 1, b = 2`, so each name gets a statement of its own.
   const { kind, declarations } = node.declaration;
@@ -87,9 +98,7 @@ const importsOf = (program: Program): Import[] =>
 export function compile(source: string): Compiled {
   if (source.length > MAX_CODE_LENGTH) throw new ProblemError(tooLongMessage(source.length));
   try {
-    const code = convert(source, "typescript");
-    // Sucrase lets through errors such as a name declared twice, and eval would not say on which line.
-    const program = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true });
+    const { code, program } = parseModule(source);
     return { body: convert(edited(code, program), "imports"), imports: importsOf(program) };
   } catch (error) {
     throw syntaxProblem(error);

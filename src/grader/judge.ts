@@ -1,10 +1,13 @@
-import { formatResult, type Law, type LawResult } from "../laws/index.ts";
+import type { Law, LawResult } from "../laws/index.ts";
+import { CHECK_FILE, LEARNER_FILE } from "./errors/stack.ts";
+import { findingFrom } from "./finding.ts";
 import { forbid } from "./forbid.ts";
 import type { Finding, Judgement } from "./judgement.ts";
-import { clip } from "./limits.ts";
+import { TIME_LIMIT_SECONDS } from "./limits.ts";
 import { type Exports, type Library, loadModule } from "./module.ts";
-import { createPrinter, type Output } from "./output.ts";
-import { LEARNER_FILE, ProblemError, problemFrom } from "./problem.ts";
+import { consoleOf, createPrinter, type Output, type Printer } from "./output.ts";
+import { type Problem, ProblemError, problemFrom } from "./problem.ts";
+import { createInvestigator, type Investigator } from "./trace/investigate.ts";
 import { withoutTrial } from "./trial.ts";
 
 export interface Submission {
@@ -14,24 +17,26 @@ export interface Submission {
   readonly forbidden: readonly string[];
 }
 
-function findingFrom(result: LawResult): Finding {
-  const { name, counterexample } = result;
-  const thrown = counterexample?.error && problemFrom(counterexample.error.thrown);
-  if (!thrown) return { name, holds: !counterexample, text: clip(formatResult(result)) };
-  const [message = "", ...advice] = thrown.message.split("\n");
-  const error = { thrown, message: thrown.line ? `${message} (line ${thrown.line})` : message };
-  const table = formatResult({ ...result, counterexample: { ...counterexample, error } });
-  return { name, holds: false, text: clip([table, ...advice].join("\n    ")), line: thrown.line };
-}
+/** Explaining a failure works its law out up to six times more, which must leave the verdict within the time limit. */
+const MAX_LAW_MS = TIME_LIMIT_SECONDS * 100;
+const MAX_TOTAL_MS = TIME_LIMIT_SECONDS * 400;
 
 /** The answer's exports, where asking for one that is missing says so. */
 const demanding = (exports: Exports): Exports =>
   new Proxy(exports, {
     get(target, name) {
       if (typeof name === "symbol" || name in target) return Reflect.get(target, name);
-      throw new ProblemError(`Your answer needs to export ${name}.`);
+      throw new ProblemError(
+        `Your answer needs to export ${name}.`,
+        undefined,
+        `Define \`${name}\`, spelt just so, with \`export\` in front.`,
+      );
     },
   });
+
+// The course check compiles every check.ts against this type.
+const lawsFor = (check: Exports, answer: Exports): readonly Law[] =>
+  (check.default as (answer: Exports) => readonly Law[])(demanding(answer));
 
 /** Runs an answer against its check. Types are checked apart from this, as that takes longer to load. */
 export async function judge(
@@ -49,17 +54,40 @@ export async function judge(
     throw shortcut;
   });
 
-  const findings: Finding[] = [];
+  const started = performance.now();
+  const source = withoutTrial(submission.answer);
+  const loading = createPrinter(emit, source);
+  let printer: Printer | undefined = loading;
+  const printTo = (next: Printer | undefined): void => void (printer = next);
+  const globals = { console: consoleOf((...values) => printer?.console.log(...values)) };
+
+  const checked: { readonly result: LawResult; readonly ms: number }[] = [];
+  let investigate: Investigator | undefined;
+  let problem: Problem | undefined;
   try {
-    const check = await loadModule(submission.check, { fileName: "check.ts", library });
-    const { console, echo } = createPrinter(emit);
-    const context = { fileName: LEARNER_FILE, library: guarded, echo, globals: { console } };
-    const answer = await loadModule(withoutTrial(submission.answer), context);
-    // The course check compiles every check.ts against this type.
-    const lawsFor = check.default as (answer: Exports) => readonly Law[];
-    for (const law of lawsFor(demanding(answer))) findings.push(findingFrom(law.check()));
+    const check = await loadModule(submission.check, { fileName: CHECK_FILE, library });
+    const answer = await loadModule(source, {
+      fileName: LEARNER_FILE,
+      library: guarded,
+      echo: loading.echo,
+      globals,
+    });
+    printTo(undefined);
+    investigate = createInvestigator({ source, answer, lawsFor, printTo }, submission.check, library);
+    for (const law of lawsFor(check, answer)) {
+      const before = performance.now();
+      checked.push({ result: law.check(), ms: performance.now() - before });
+    }
   } catch (thrown) {
-    if (!shortcut) return { findings, problem: problemFrom(thrown) };
+    problem = problemFrom(thrown);
   }
-  return shortcut ? { findings: [], problem: problemFrom(shortcut) } : { findings };
+  if (shortcut) return { findings: [], problem: problemFrom(shortcut) };
+
+  // Every law is decided by now, on the answer as it was written, so nothing below can change the verdict.
+  const findings: Finding[] = [];
+  for (const [index, { result, ms }] of checked.entries()) {
+    const hasTime = ms < MAX_LAW_MS && performance.now() - started < MAX_TOTAL_MS;
+    findings.push(findingFrom(result, hasTime ? await investigate?.(result, index) : undefined));
+  }
+  return problem ? { findings, problem } : { findings };
 }

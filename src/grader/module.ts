@@ -31,7 +31,11 @@ export async function loadModule(source: string, context: ModuleContext): Promis
   for (const { from, names, line } of imports) {
     const available = load(library, from, line);
     const missing = names.find((name) => !Object.hasOwn(available, name));
-    if (missing !== undefined) throw new ProblemError(`"${from}" has no export called ${missing}.`, line);
+    if (missing !== undefined) {
+      const advice =
+        "Check its spelling and its capitals. A function of a dictionary, such as `Maybe.fmap`, is reached through that dictionary.";
+      throw new ProblemError(`"${from}" has no export called ${missing}.`, line, advice);
+    }
   }
 
   const exports = {};

@@ -1,8 +1,8 @@
 import { show } from "../core/index.ts";
+import { reword } from "./errors/engine.ts";
+import { withoutMinifiedNames, withSourceNames } from "./errors/names.ts";
+import { learnerLine, originOf } from "./errors/stack.ts";
 import { clip } from "./limits.ts";
-
-/** The file name that a learner's code has in stack traces. */
-export const LEARNER_FILE = "main.ts";
 
 /** Something wrong with a learner's code, in words meant for them. */
 export interface Problem {
@@ -15,57 +15,35 @@ export interface Problem {
 /** Thrown by the grader itself, with a message that needs no rewording. */
 export class ProblemError extends Error {
   readonly line: number | undefined;
+  readonly advice: string | undefined;
 
-  constructor(message: string, line?: number) {
+  constructor(message: string, line?: number, advice?: string) {
     super(message);
     this.line = line;
+    this.advice = advice;
   }
 }
-
-const learnerFrame = /[\s(@]main\.ts:(\d+):\d+\)?$/m;
-
-/** The innermost line of the learner's code in an error's stack trace. */
-export function learnerLine(error: unknown): number | undefined {
-  const match = error instanceof Error ? learnerFrame.exec(String(error.stack)) : null;
-  return match ? Number(match[1]) : undefined;
-}
-
-const advice: readonly (readonly [RegExp, string])[] = [
-  [
-    /call stack size|too much recursion/i,
-    "The calls went too deep. Look for a recursion that never reaches its base case, or use a loop.",
-  ],
-  [
-    /invalid string length|allocation (failed|size overflow)|out of memory/i,
-    "The code asked for more memory than there is. Look for something that grows without end.",
-  ],
-  [
-    /read[- ]?only property|is read-only|not extensible|cannot delete property/i,
-    "The code changes a value that is not its own. Build a new value instead.",
-  ],
-];
-
-/** Compiling renames `Just` to `_lawful.Just`; messages should use the name as it was written. */
-const withSourceNames = (message: string): string =>
-  message
-    .replaceAll(/\b_(lawful|laws)\d*\.(?=\w)/g, "")
-    .replaceAll(/\.call is not a function/g, " is not a function");
 
 function describe(thrown: unknown): Problem {
+  if (!(thrown instanceof Error)) return { message: `The code threw ${show(thrown)}` };
+  const line = learnerLine(thrown);
   if (thrown instanceof ProblemError) {
-    const { message, line } = thrown;
-    return { message: clip(String(message)), line: typeof line === "number" ? line : learnerLine(thrown) };
+    return {
+      message: String(thrown.message),
+      line: typeof thrown.line === "number" ? thrown.line : line,
+      advice: typeof thrown.advice === "string" ? thrown.advice : undefined,
+    };
   }
-  if (!(thrown instanceof Error)) return { message: clip(`The code threw ${show(thrown)}`) };
-  const message = clip(`${thrown.name}: ${withSourceNames(String(thrown.message))}`);
-  const explanation = advice.find(([pattern]) => pattern.test(message))?.[1];
-  return { message: explanation ? `${message}\n${explanation}` : message, line: learnerLine(thrown) };
+  const wording = reword(thrown, originOf(thrown), line !== undefined);
+  const message = wording?.message ?? withSourceNames(String(thrown.message));
+  return { message: `${thrown.name}: ${message}`, line, advice: wording?.advice };
 }
 
 /** The code chooses what is thrown, getters and all. Whatever it is, the result is short plain data. */
 export function problemFrom(thrown: unknown): Problem {
   try {
-    return describe(thrown);
+    const { message, line, advice } = describe(thrown);
+    return { message: clip(withoutMinifiedNames(message)), line, advice: advice && clip(advice) };
   } catch {
     return { message: "The code threw something that cannot be printed." };
   }

@@ -1,6 +1,7 @@
+import { LEARNER_FILE } from "./errors/stack.ts";
 import { type Exports, type Library, loadModule } from "./module.ts";
 import { createPrinter, type Output } from "./output.ts";
-import { LEARNER_FILE, type Problem, problemFrom } from "./problem.ts";
+import { type Problem, problemFrom } from "./problem.ts";
 import { createTimers } from "./timers.ts";
 
 /**
@@ -13,7 +14,7 @@ export async function runProgram(
   emit: (output: Output) => void,
   inspect?: (exports: Exports) => void,
 ): Promise<Problem | undefined> {
-  const { console, echo } = createPrinter(emit);
+  const { console, echo } = createPrinter(emit, source);
   const timers = createTimers();
   try {
     const exports = await loadModule(source, {

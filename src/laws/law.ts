@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { equals, show } from "../core/index.ts";
 import { describeError, freezeData } from "./internal/evaluate.ts";
+import { evidence, reopening, type Sides } from "./internal/evidence.ts";
 import { withCallsRecorded } from "./internal/generated-function.ts";
 
 /**
@@ -79,12 +80,6 @@ export interface LawDefinition<Inputs, Side> {
   readonly observe?: ((side: Side) => unknown) | undefined;
 }
 
-interface Sides {
-  expected?: unknown;
-  got?: unknown;
-  thrown?: unknown;
-}
-
 /**
  * States a law: for all generated inputs, `got` structurally equals `expected`. Inputs are frozen,
  * so code that changes its argument fails. A law with no inputs is tried once.
@@ -105,11 +100,15 @@ interface Sides {
 export function law<Inputs extends object, Side>(definition: LawDefinition<Inputs, Side>): Law {
   const { name, statement, observe = (side: Side): unknown => side } = definition;
 
-  function evaluate(inputs: Inputs): { readonly holds: boolean; readonly sides: Sides } {
+  function evaluate(
+    inputs: Inputs,
+    between?: () => void,
+  ): { readonly holds: boolean; readonly sides: Sides } {
     const sides: Sides = {};
     freezeData(inputs);
     try {
       sides.expected = observe(definition.expected(inputs));
+      between?.();
       sides.got = observe(definition.got(inputs));
       return { holds: equals(sides.expected, sides.got), sides };
     } catch (thrown) {
@@ -117,16 +116,22 @@ export function law<Inputs extends object, Side>(definition: LawDefinition<Input
     }
   }
 
-  const explain = (inputs: Inputs): Counterexample =>
-    withCallsRecorded(() => {
-      const { sides } = evaluate(inputs);
-      return {
+  const explain = (inputs: Inputs, path: string, between?: () => void): Counterexample =>
+    withCallsRecorded(inputs, (calls) => {
+      let callsByExpected: number | undefined;
+      const { sides } = evaluate(inputs, () => {
+        callsByExpected = calls.length;
+        between?.();
+      });
+      const counterexample = {
         ...("expected" in sides && { expected: show(sides.expected) }),
         ...("got" in sides && { got: show(sides.got) }),
         ...("thrown" in sides && { error: { message: describeError(sides.thrown), thrown: sides.thrown } }),
         // Last, since printing a lazy side can call a generated function.
         inputs: Object.entries(inputs).map(([name, value]) => ({ name, value: show(value) })),
       };
+      evidence.set(counterexample, { definition, inputs, path, sides, calls, callsByExpected });
+      return counterexample;
     });
 
   function check({ seed = 2024, tries = 100 }: CheckOptions = {}): LawResult {
@@ -135,12 +140,16 @@ export function law<Inputs extends object, Side>(definition: LawDefinition<Input
     }
     const inputs = fc.record<Inputs>(definition.inputs);
     const numRuns = Object.keys(definition.inputs).length === 0 ? 1 : tries;
+    const again = reopening();
     const run = fc.check(
-      fc.property(inputs, (values) => evaluate(values).holds),
-      { seed, numRuns },
+      fc.property(inputs, (values) => !again && evaluate(values).holds),
+      { seed, numRuns, ...(again && { path: again.path, endOnFailure: true }) },
     );
     const result = { name, statement, tries: run.numRuns };
-    return run.counterexample ? { ...result, counterexample: explain(run.counterexample[0]) } : result;
+    if (!run.counterexample) return result;
+    const [values] = run.counterexample;
+    again?.onStart(values);
+    return { ...result, counterexample: explain(values, run.counterexamplePath, again?.onTurn) };
   }
 
   return { name, statement, check };

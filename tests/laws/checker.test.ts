@@ -42,8 +42,25 @@ describe("reports", () => {
       expected: ({ f }) => f(2),
     }).check();
     expect(counterexample.inputs).toEqual([
-      { name: "f", value: `{ 2 → ${counterexample.expected}, 1 → ${counterexample.got} }` },
+      {
+        name: "f",
+        value: `a function where f(2) = ${counterexample.expected} and f(1) = ${counterexample.got}`,
+      },
     ]);
+  });
+
+  test("a generated function with no name of its own says what it gave, or that it was not called", () => {
+    const truth = gen.fn(gen.boolean).filter((f) => f(1) && !f(1, 2));
+    const { counterexample } = law({
+      name: "Constant",
+      statement: "fs[0](1) should equal fs[0](1, 2)",
+      inputs: { fs: gen.tuple(truth, truth) },
+      got: ({ fs }) => fs[0](1, 2),
+      expected: ({ fs }) => fs[0](1),
+    }).check();
+    expect(counterexample.inputs[0].value).toBe(
+      "[(a function where 1 gives true and (1, 2) gives false), (a function that was never called)]",
+    );
   });
 
   test("assertLaws throws the failures alone, and refuses an empty list", () => {

@@ -1,20 +1,34 @@
 import { type NonEmpty, show } from "../../core/index.ts";
 import { describeFunction } from "../../core/internal/inspect.ts";
 
-/** For each generated function, the calls made while a counterexample is being explained. */
-let calls: Map<object, Map<string, unknown>> | undefined;
+/** One call that a generated function received. */
+export interface GeneratedCall {
+  readonly f: unknown;
+  readonly args: readonly unknown[];
+  /** The arguments as text, which is all that the result depends on. */
+  readonly key: string;
+  readonly result: unknown;
+}
+
+/** Kept only while a counterexample is being explained. */
+let recording: { readonly inputs: object; readonly calls: GeneratedCall[] } | undefined;
 let hashing = false;
 
-/** Within `action`, a generated function prints as a table of the calls that it received. */
-export function withCallsRecorded<A>(action: () => A): A {
-  const outer = calls;
-  calls = new Map();
+/** Within `action`, a generated function prints as the calls that it received, under its name in `inputs`. */
+export function withCallsRecorded<A>(inputs: object, action: (calls: readonly GeneratedCall[]) => A): A {
+  const outer = recording;
+  recording = { inputs, calls: [] };
   try {
-    return action();
+    return action(recording.calls);
   } finally {
-    calls = outer;
+    recording = outer;
   }
 }
+
+/** One call of `f` for each list of arguments that it was given. */
+export const tableOf = (f: unknown, calls: readonly GeneratedCall[]): readonly GeneratedCall[] => [
+  ...new Map(calls.filter((call) => call.f === f).map((call) => [call.key, call])).values(),
+];
 
 /** Equal arguments must give equal keys, so a function's calls so far and the sign of 0 are left out. */
 function keyOf(args: readonly unknown[]): string {
@@ -44,19 +58,22 @@ export function generatedFunction<B>(results: NonEmpty<B>, salt: number): (...ar
     const key = keyOf(args);
     // The index is in range; `?? results[0]` would wrongly replace a result that is null or undefined.
     const result = results[hash(key, salt) % results.length] as B;
-    calls?.set(
-      f,
-      (calls.get(f) ?? new Map<string, unknown>()).set(args.length === 1 ? key : `(${key})`, result),
-    );
+    recording?.calls.push({ f, args, key, result });
     return result;
   };
 
   function describe(): string {
     if (hashing) return "[function]";
-    const table = [...(calls?.get(f) ?? [])];
     if (results.length === 1) return `() => ${show(results[0])}`;
-    if (table.length === 0) return calls ? "(never called)" : "[function]";
-    return `{ ${table.map(([argument, result]) => `${argument} → ${show(result)}`).join(", ")} }`;
+    if (!recording) return "[function]";
+    const name = Object.entries(recording.inputs).find(([, input]) => input === f)?.[0];
+    const cases = tableOf(f, recording.calls).map(({ args, key, result }) =>
+      name
+        ? `${name}(${key}) = ${show(result)}`
+        : `${args.length === 1 ? key : `(${key})`} gives ${show(result)}`,
+    );
+    const text = `a function ${cases.length > 0 ? `where ${cases.join(" and ")}` : "that was never called"}`;
+    return name ? text : `(${text})`;
   }
 
   return Object.defineProperty(f, describeFunction, { value: describe });

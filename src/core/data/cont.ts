@@ -13,6 +13,7 @@ import type { Kind } from "../kind.ts";
 import { type Either, Left, Right } from "./either.ts";
 
 /** Given the rest of the run, an operation says where to go on from, or gives the final answer. */
+// `R` is both taken and given, which TypeScript can miss in a recursive type. So `Cont` says `in out`.
 type Control<R> = (rest: Rest<Control<R>>) => Either<Position<Control<R>>, R>;
 
 /**
@@ -27,7 +28,7 @@ type Control<R> = (rest: Rest<Control<R>>) => Either<Position<Control<R>>, R>;
  * const both: Cont<string, number> = C.cont((k) => `${k(1)} or ${k(2)}`);
  * runCont(C.fmap((n) => n * 10, both), String); // => "10 or 20"
  */
-export interface Cont<R, A> extends Computation<Control<R>, A> {
+export interface Cont<in out R, A> extends Computation<Control<R>, A> {
   readonly tag: "Cont";
 }
 

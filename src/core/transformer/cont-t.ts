@@ -20,6 +20,7 @@ import type { Kind, Of } from "../kind.ts";
 import type { Lifted } from "./lifted.ts";
 
 /** Given the rest of the run, an operation says where to go on from, or gives the final answer. */
+// `R` is both taken and given, which TypeScript can miss in a recursive type. So `ContT` says `in out`.
 interface Control<R, M extends Kind> {
   readonly given: (rest: Rest<Control<R, M>>) => Of<M, Next<R, M>>;
 }
@@ -39,7 +40,7 @@ type Next<R, M extends Kind> = Either<Position<Control<R, M>>, R>;
  * const file = T.contT<string>((use) => W.apSecond(W.tell("open, "), W.apFirst(use("text"), W.tell(", close"))));
  * execWriter(runContT(file, W.tell)); // => "open, text, close"
  */
-export interface ContT<R, M extends Kind, A> extends Computation<Control<R, M>, A> {
+export interface ContT<in out R, M extends Kind, A> extends Computation<Control<R, M>, A> {
   readonly tag: "ContT";
   readonly [baseMonad]: Monad<M>;
 }
@@ -85,10 +86,10 @@ function runFrom<R, M extends Kind>(M: Monad<M>, start: Position<Control<R, M>>)
   type At = Position<Control<R, M>>;
   const step = (at: At): Of<M, Next<R, M>> => {
     const next = advance<Control<R, M>, R>("ContT", at);
-    return next.done ? M.pure<Next<R, M>>(Right(next.value)) : next.operation.given(next.rest);
+    return next.done ? M.pure(Right(next.value)) : next.operation.given(next.rest);
   };
   // Starting inside a bind lets each run of an IO or a State take the first step for itself.
-  return M.bind<At, R>(M.pure(start), (at) => M.tailRec<At, R>(step, at));
+  return M.bind(M.pure(start), (at) => M.tailRec(step, at));
 }
 
 type NotLifted = "MonadCont" | "MonadWriter" | "MonadError" | "MonadPlus" | "MonadFix";
@@ -117,14 +118,14 @@ export const ContT =
     const goTo = (at: Position<Control<R, M>>) => M.pure<Next<R, M>>(Left(at));
 
     const lift = <A>(ma: Of<M, A>) =>
-      perform<A>({ given: (rest) => M.fmap<A, Next<R, M>>((a) => Left(answer(a, rest)), ma) });
+      perform<A>({ given: (rest) => M.fmap((a) => Left(answer(a, rest)), ma) });
 
     const contT = <A>(f: (k: (a: A) => Of<M, R>) => Of<M, R>) =>
       perform<A>({
         given: (rest) =>
-          M.fmap<R, Next<R, M>>(
+          M.fmap(
             Right,
-            f((a) => runFrom<R, M>(M, answer(a, rest))),
+            f((a) => runFrom(M, answer(a, rest))),
           ),
       });
 
@@ -141,10 +142,10 @@ export const ContT =
       (B: MonadReader<unknown, M>) =>
       <A>(f: (r: unknown) => unknown, m: ContT<R, M, A>) =>
         contT<A>((k) =>
-          B.bind<unknown, R>(B.ask, (outer) =>
-            B.local<R>(
+          B.bind(B.ask, (outer) =>
+            B.local(
               f,
-              runContT<R, M, A>(m, (a) => B.local<R>(() => outer, k(a))),
+              runContT(m, (a) => B.local(() => outer, k(a))),
             ),
           ),
         );
@@ -153,8 +154,8 @@ export const ContT =
       ...inherit<T, M, D, NotLifted>(monad, M, { lift, local }),
       ...monadCont<T>({ ...monad, callCC }),
       contT,
-      resetT: <A>(m: ContT<A, M, A>) => monad.bind(monad.pure(m), (inner) => lift<A>(evalContT<A, M>(inner))),
-      shiftT: <A>(f: (k: (a: A) => Of<M, R>) => ContT<R, M, R>) => contT<A>((k) => evalContT<R, M>(f(k))),
+      resetT: <A>(m: ContT<A, M, A>) => monad.bind(monad.pure(m), (inner) => lift(evalContT(inner))),
+      shiftT: <A>(f: (k: (a: A) => Of<M, R>) => ContT<R, M, R>) => contT<A>((k) => evalContT(f(k))),
     };
   };
 
@@ -166,10 +167,10 @@ export const ContT =
 export function runContT<R, M extends Kind, A>(m: ContT<R, M, A>, k: (a: A) => NoInfer<Of<M, R>>): Of<M, R> {
   const last = (a: A): Computation<Control<R, M>, never> => ({
     tag: "ContT",
-    [inside]: { is: "operation", operation: { given: () => m[baseMonad].fmap<R, Next<R, M>>(Right, k(a)) } },
+    [inside]: { is: "operation", operation: { given: () => m[baseMonad].fmap(Right, k(a)) } },
   });
   const start = startOf("ContT", m, push(last, undefined));
-  return runFrom<R, M>(m[baseMonad], start);
+  return runFrom(m[baseMonad], start);
 }
 
 /**

@@ -16,7 +16,7 @@ import {
 export const between =
   <F extends Kind>(F: Applicative<F>) =>
   <A>(open: Of<F, unknown>, close: Of<F, unknown>, p: Of<F, A>): Of<F, A> =>
-    F.apFirst<A, unknown>(F.apSecond<unknown, A>(open, p), close);
+    F.apFirst(F.apSecond(open, p), close);
 
 /**
  * `alt` over a list, which is `empty` if the list is.
@@ -31,7 +31,7 @@ export const between =
 export const choice =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(options: readonly Of<F, A>[]): Of<F, A> =>
-    options.reduceRight<Of<F, A>>((rest, first) => F.alt<A>(first, rest), F.empty);
+    options.reduceRight((rest, first) => F.alt(first, rest), F.empty);
 
 /**
  * `p`, or else `fallback`.
@@ -41,7 +41,7 @@ export const choice =
 export const option =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(fallback: A, p: Of<F, A>): Of<F, A> =>
-    F.alt<A>(p, F.pure(fallback));
+    F.alt(p, F.pure(fallback));
 
 /**
  * `alt`, but the result says which of the two it came from.
@@ -51,4 +51,4 @@ export const option =
 export const eitherP =
   <F extends Kind>(F: Alternative<F>) =>
   <A, B>(p: Of<F, A>, q: Of<F, B>): Of<F, Either<A, B>> =>
-    F.alt<Either<A, B>>(F.fmap<A, Either<A, B>>(Left, p), F.fmap<B, Either<A, B>>(Right, q));
+    F.alt(F.fmap(Left, p), F.fmap<B, Either<A, B>>(Right, q));

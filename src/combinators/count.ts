@@ -3,7 +3,6 @@ import {
   type Either,
   type Kind,
   Left,
-  type Maybe,
   type MonadPlus,
   type Of,
   optional,
@@ -23,9 +22,9 @@ function times<F extends Kind, A>(
   append: (a: A, b: A) => A,
 ): Of<F, A> {
   if (n === 1) return p;
-  const half = times<F, A>(F, Math.floor(n / 2), p, append);
-  const even = F.liftA2<A, A, A>(append, half, half);
-  return n % 2 === 0 ? even : F.liftA2<A, A, A>(append, even, p);
+  const half = times(F, Math.floor(n / 2), p, append);
+  const even = F.liftA2(append, half, half);
+  return n % 2 === 0 ? even : F.liftA2(append, even, p);
 }
 
 /** Results that are joined in constant time, and flattened once at the end. */
@@ -51,11 +50,11 @@ export const count =
   <F extends Kind>(F: Applicative<F>) =>
   <A>(n: number, p: Of<F, A>): Of<F, readonly A[]> => {
     checkWhole("count", n);
-    if (n <= 0) return F.pure<readonly A[]>([]);
+    if (n <= 0) return F.pure([]);
     const leaf = F.fmap<A, Tree<A>>((item) => ({ item }), p);
-    return F.fmap<Tree<A>, readonly A[]>(
+    return F.fmap(
       (tree) => flatten(tree),
-      times<F, Tree<A>>(F, n, leaf, (left, right) => ({ left, right })),
+      times(F, n, leaf, (left, right) => ({ left, right })),
     );
   };
 
@@ -69,10 +68,10 @@ export const skipCount =
   (n: number, p: Of<F, unknown>): Of<F, undefined> => {
     checkWhole("skipCount", n);
     if (n <= 0) return F.pure(undefined);
-    return times<F, undefined>(
+    return times(
       F,
       n,
-      F.fmap<unknown, undefined>(() => undefined, p),
+      F.fmap(() => undefined, p),
       () => undefined,
     );
   };
@@ -95,15 +94,12 @@ export const countRange =
     checkWhole("countRange", max);
     type Seen = readonly [count: number, items: Stack<A>];
     type Next = Either<Seen, readonly A[]>;
-    const perhaps = optional(M)<A>(p);
+    const perhaps = optional(M)(p);
     const round = ([n, items]: Seen): Of<M, Next> => {
       const more = (item: A): Next => Left([n + 1, push(item, items)]);
-      if (n >= max || max < min) return M.pure<Next>(Right(bottomUp(items)));
-      if (n < min) return M.fmap<A, Next>(more, p);
-      return M.fmap<Maybe<A>, Next>(
-        (item) => (item.tag === "Just" ? more(item.value) : Right(bottomUp(items))),
-        perhaps,
-      );
+      if (n >= max || max < min) return M.pure(Right(bottomUp(items)));
+      if (n < min) return M.fmap(more, p);
+      return M.fmap((item) => (item.tag === "Just" ? more(item.value) : Right(bottomUp(items))), perhaps);
     };
-    return M.tailRec<Seen, readonly A[]>(round, [0, undefined]);
+    return M.tailRec(round, [0, undefined]);
   };

@@ -112,10 +112,7 @@ function chain<M extends Kind, A>(
   link: Of<M, Link<A>>,
   group: (first: A, links: readonly Link<A>[]) => A,
 ): Of<M, Unary<A>> {
-  return M.fmap<readonly Link<A>[], Unary<A>>(
-    (links) => (first) => group(first, links),
-    M.some<Link<A>>(link),
-  );
+  return M.fmap((links) => (first) => group(first, links), M.some(link));
 }
 
 const groupLeft = <A>(first: A, links: readonly Link<A>[]): A =>
@@ -136,37 +133,33 @@ function addRow<M extends Kind, A>(
   tighter: Of<M, A>,
   row: readonly Operator<M, A>[],
 ): Of<M, A> {
-  const operators = sortRow<M, A>(row);
+  const operators = sortRow(row);
   const anyOf = choice(M);
   const perhaps = (options: readonly Of<M, Unary<A>>[]): Of<M, Unary<A>> =>
-    option(M)<Unary<A>>((a) => a, anyOf<Unary<A>>(options));
+    option(M)((a) => a, anyOf(options));
   const followedBy = (p: Of<M, A>, options: readonly Of<M, Unary<A>>[]): Of<M, A> =>
-    options.length === 0 ? p : M.liftA2<A, Unary<A>, A>((a, f) => f(a), p, perhaps(options));
+    options.length === 0 ? p : M.liftA2((a, f) => f(a), p, perhaps(options));
 
-  const prefixed = operators.Prefix.length === 0 ? tighter : M.ap<A, A>(perhaps(operators.Prefix), tighter);
+  const prefixed = operators.Prefix.length === 0 ? tighter : M.ap(perhaps(operators.Prefix), tighter);
   const operand = followedBy(prefixed, operators.Postfix);
   const link = (options: readonly Of<M, Binary<A>>[]): Of<M, Link<A>> =>
-    M.liftA2<Binary<A>, A, Link<A>>((f, right) => [f, right], anyOf<Binary<A>>(options), operand);
+    M.liftA2((f, right) => [f, right], anyOf(options), operand);
 
   // What may follow `a` in `a ? b : c`. Both `b` and `c` may be such expressions themselves.
   const ternaryRest = (): Of<M, Unary<A>> => {
-    const rest: Of<M, Unary<A>> = M.bind<Of<M, Ternary<A>>, Unary<A>>(
-      anyOf<Of<M, Ternary<A>>>(operators.TernR),
-      (colon) =>
-        M.bind<A, Unary<A>>(branch, (b) =>
-          M.liftA2<Ternary<A>, A, Unary<A>>((f, c) => (a) => f(a, b, c), colon, followedBy(operand, [rest])),
-        ),
+    const rest: Of<M, Unary<A>> = M.bind(anyOf(operators.TernR), (colon) =>
+      M.bind(branch, (b) => M.liftA2((f, c) => (a) => f(a, b, c), colon, followedBy(operand, [rest]))),
     );
     const branch = followedBy(operand, [rest]);
     return rest;
   };
 
   const rests: Of<M, Unary<A>>[] = [];
-  if (operators.InfixR.length > 0) rests.push(chain<M, A>(M, link(operators.InfixR), groupRight));
-  if (operators.InfixL.length > 0) rests.push(chain<M, A>(M, link(operators.InfixL), groupLeft));
+  if (operators.InfixR.length > 0) rests.push(chain(M, link(operators.InfixR), groupRight));
+  if (operators.InfixL.length > 0) rests.push(chain(M, link(operators.InfixL), groupLeft));
   if (operators.InfixN.length > 0)
     rests.push(
-      M.fmap<Link<A>, Unary<A>>(
+      M.fmap(
         ([f, right]) =>
           (left) =>
             f(left, right),
@@ -192,4 +185,4 @@ function addRow<M extends Kind, A>(
 export const makeExprParser =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(term: Of<M, A>, table: readonly (readonly Operator<M, NoInfer<A>>[])[]): Of<M, A> =>
-    table.reduce<Of<M, A>>((tighter, row) => addRow<M, A>(M, tighter, row), term);
+    table.reduce((tighter, row) => addRow(M, tighter, row), term);

@@ -1,4 +1,10 @@
-// The combinators that give at least one item, with a type that says so.
+/**
+ * The combinators that always give at least one item, with the result type `NonEmpty` to say so. They
+ * read the same input as those of the same names in `lawful/combinators`, but you can take the first
+ * item without checking that there is one. Start with `some` and `sepBy1`, and give them the instance
+ * first, as in `sepBy1(Parser)(item, comma)`.
+ */
+
 import type { Alternative, Kind, MonadPlus, NonEmpty, Of } from "../core/index.ts";
 import { collectTill, cons, moreSepEnd } from "./internal/rounds.ts";
 
@@ -16,7 +22,7 @@ import { collectTill, cons, moreSepEnd } from "./internal/rounds.ts";
 export const some =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>): Of<F, NonEmpty<A>> =>
-    F.liftA2<A, readonly A[], NonEmpty<A>>(cons, p, F.many<A>(p));
+    F.liftA2(cons, p, F.many(p));
 
 /**
  * One or more `p`, each followed by `sep`.
@@ -26,7 +32,7 @@ export const some =
 export const endBy1 =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>, sep: Of<F, unknown>): Of<F, NonEmpty<A>> =>
-    some(F)<A>(F.apFirst<A, unknown>(p, sep));
+    some(F)(F.apFirst(p, sep));
 
 /**
  * One `p`, and then `manyTill(p, end)`. So `end` is not tried before the first `p`: if `p` can read
@@ -38,11 +44,7 @@ export const endBy1 =
 export const someTill =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(p: Of<M, A>, end: Of<M, unknown>): Of<M, NonEmpty<A>> =>
-    M.liftA2<A, readonly [readonly A[], unknown], NonEmpty<A>>(
-      (first, [rest]) => cons(first, rest),
-      p,
-      collectTill<M, A, unknown>(M, "someTill", p, end),
-    );
+    M.liftA2((first, [rest]) => cons(first, rest), p, collectTill(M, "someTill", p, end));
 
 /**
  * One or more `p` with `sep` between them.
@@ -52,7 +54,7 @@ export const someTill =
 export const sepBy1 =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>, sep: Of<F, unknown>): Of<F, NonEmpty<A>> =>
-    F.liftA2<A, readonly A[], NonEmpty<A>>(cons, p, F.many<A>(F.apSecond<unknown, A>(sep, p)));
+    F.liftA2(cons, p, F.many(F.apSecond(sep, p)));
 
 /**
  * One or more `p` with `sep` between them, and perhaps one after the last.
@@ -62,4 +64,4 @@ export const sepBy1 =
 export const sepEndBy1 =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(p: Of<M, A>, sep: Of<M, unknown>): Of<M, NonEmpty<A>> =>
-    M.liftA2<A, readonly A[], NonEmpty<A>>(cons, p, moreSepEnd<M, A>(M, "sepEndBy1", p, sep));
+    M.liftA2(cons, p, moreSepEnd(M, "sepEndBy1", p, sep));

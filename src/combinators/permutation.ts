@@ -80,8 +80,8 @@ const single = <F extends Kind, A>(action: Of<F, unknown>, fallback: Maybe<A>): 
 export const toPermutation =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>): Permutation<F, A> =>
-    single<F, A>(
-      F.fmap<A, unknown>((a) => a, p),
+    single(
+      F.fmap((a) => a, p),
       Nothing,
     );
 
@@ -93,8 +93,8 @@ export const toPermutation =
 export const toPermutationWithDefault =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(fallback: A, p: Of<F, A>): Permutation<F, A> =>
-    single<F, A>(
-      F.fmap<A, unknown>((a) => a, p),
+    single(
+      F.fmap((a) => a, p),
       Just(fallback),
     );
 
@@ -121,15 +121,15 @@ export const intercalateEffect =
 
     function anyOrder(pending: Pending, before: Of<F, unknown>): Of<F, Found> {
       const branches = pending.map((part) =>
-        F.liftA2Lazy<unknown, Found, Found>(
+        F.liftA2Lazy(
           (value, found) => push([part.slot, value], found),
           part.action,
           () => after(pending.filter((other) => other !== part)),
         ),
       );
-      const next = F.apSecond<unknown, Found>(before, choice(F)<Found>(branches));
+      const next = F.apSecond(before, choice(F)(branches));
       const mayStop = pending.every(({ fallback }) => fallback.tag === "Just");
-      return mayStop ? F.alt<Found>(next, F.pure<Found>(undefined)) : next;
+      return mayStop ? F.alt(next, F.pure(undefined)) : next;
     }
 
     function finish(found: Found): A {
@@ -138,11 +138,11 @@ export const intercalateEffect =
       return build(values);
     }
 
-    return F.fmap<Found, A>(
+    return F.fmap(
       finish,
       anyOrder(
         parts.map((part, slot) => ({ ...part, slot })),
-        F.pure<unknown>(undefined),
+        F.pure(undefined),
       ),
     );
   };
@@ -155,4 +155,4 @@ export const intercalateEffect =
 export const runPermutation =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(parts: Permutation<F, A>): Of<F, A> =>
-    intercalateEffect(F)<A>(F.pure<unknown>(undefined), parts);
+    intercalateEffect(F)(F.pure(undefined), parts);

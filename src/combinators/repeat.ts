@@ -1,4 +1,4 @@
-import { type Alternative, type Kind, type Maybe, type MonadPlus, type Of, optional } from "../core/index.ts";
+import { type Alternative, type Kind, type MonadPlus, type Of, optional } from "../core/index.ts";
 import { cons, moreSepEnd } from "./internal/rounds.ts";
 
 /**
@@ -9,7 +9,7 @@ import { cons, moreSepEnd } from "./internal/rounds.ts";
 export const many =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>): Of<F, readonly A[]> =>
-    F.many<A>(p);
+    F.many(p);
 
 /**
  * Repeats `p` until it fails, at least once.
@@ -19,7 +19,7 @@ export const many =
 export const some =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>): Of<F, readonly A[]> =>
-    F.some<A>(p);
+    F.some(p);
 
 /**
  * `many`, without the results.
@@ -29,7 +29,7 @@ export const some =
 export const skipMany =
   <F extends Kind>(F: Alternative<F>) =>
   (p: Of<F, unknown>): Of<F, undefined> =>
-    F.fmap<readonly unknown[], undefined>(() => undefined, F.many<unknown>(p));
+    F.fmap(() => undefined, F.many(p));
 
 /**
  * `some`, without the results.
@@ -39,7 +39,7 @@ export const skipMany =
 export const skipSome =
   <F extends Kind>(F: Alternative<F>) =>
   (p: Of<F, unknown>): Of<F, undefined> =>
-    F.apSecond<unknown, undefined>(p, skipMany(F)(p));
+    F.apSecond(p, skipMany(F)(p));
 
 /**
  * Any number of `p` with `sep` between them.
@@ -54,7 +54,7 @@ export const skipSome =
 export const sepBy =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>, sep: Of<F, unknown>): Of<F, readonly A[]> =>
-    F.alt<readonly A[]>(sepBy1(F)<A>(p, sep), F.pure<readonly A[]>([]));
+    F.alt(sepBy1(F)(p, sep), F.pure([]));
 
 /**
  * `sepBy`, with at least one `p`.
@@ -64,7 +64,7 @@ export const sepBy =
 export const sepBy1 =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>, sep: Of<F, unknown>): Of<F, readonly A[]> =>
-    F.liftA2<A, readonly A[], readonly A[]>(cons, p, F.many<A>(F.apSecond<unknown, A>(sep, p)));
+    F.liftA2(cons, p, F.many(F.apSecond(sep, p)));
 
 /**
  * Any number of `p`, each followed by `sep`.
@@ -74,7 +74,7 @@ export const sepBy1 =
 export const endBy =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>, sep: Of<F, unknown>): Of<F, readonly A[]> =>
-    F.many<A>(F.apFirst<A, unknown>(p, sep));
+    F.many(F.apFirst(p, sep));
 
 /**
  * `endBy`, with at least one `p`.
@@ -84,7 +84,7 @@ export const endBy =
 export const endBy1 =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(p: Of<F, A>, sep: Of<F, unknown>): Of<F, readonly A[]> =>
-    F.some<A>(F.apFirst<A, unknown>(p, sep));
+    F.some(F.apFirst(p, sep));
 
 /**
  * Any number of `p` with `sep` between them, and perhaps one after the last.
@@ -94,11 +94,9 @@ export const endBy1 =
 export const sepEndBy =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(p: Of<M, A>, sep: Of<M, unknown>): Of<M, readonly A[]> => {
-    const more = moreSepEnd<M, A>(M, "sepEndBy", p, sep);
-    return M.bind<Maybe<A>, readonly A[]>(optional(M)<A>(p), (first) =>
-      first.tag === "Just"
-        ? M.fmap<readonly A[], readonly A[]>((rest) => cons(first.value, rest), more)
-        : M.pure<readonly A[]>([]),
+    const more = moreSepEnd(M, "sepEndBy", p, sep);
+    return M.bind(optional(M)(p), (first) =>
+      first.tag === "Just" ? M.fmap((rest) => cons(first.value, rest), more) : M.pure([]),
     );
   };
 
@@ -110,4 +108,4 @@ export const sepEndBy =
 export const sepEndBy1 =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(p: Of<M, A>, sep: Of<M, unknown>): Of<M, readonly A[]> =>
-    M.liftA2<A, readonly A[], readonly A[]>(cons, p, moreSepEnd<M, A>(M, "sepEndBy1", p, sep));
+    M.liftA2(cons, p, moreSepEnd(M, "sepEndBy1", p, sep));

@@ -9,10 +9,7 @@ import { collectTill, cons, skipTill } from "./internal/rounds.ts";
 export const manyTill =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(p: Of<M, A>, end: Of<M, unknown>): Of<M, readonly A[]> =>
-    M.fmap<readonly [readonly A[], unknown], readonly A[]>(
-      ([items]) => items,
-      collectTill<M, A, unknown>(M, "manyTill", p, end),
-    );
+    M.fmap(([items]) => items, collectTill(M, "manyTill", p, end));
 
 /**
  * `manyTill`, which also gives the result of `end`.
@@ -22,7 +19,7 @@ export const manyTill =
 export const manyTill_ =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A, E>(p: Of<M, A>, end: Of<M, E>): Of<M, readonly [readonly A[], E]> =>
-    collectTill<M, A, E>(M, "manyTill_", p, end);
+    collectTill(M, "manyTill_", p, end);
 
 /**
  * One `p`, and then `manyTill(p, end)`. So `end` is not tried before the first `p`: if `p` can read
@@ -40,11 +37,7 @@ export const manyTill_ =
 export const someTill =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(p: Of<M, A>, end: Of<M, unknown>): Of<M, readonly A[]> =>
-    M.liftA2<A, readonly [readonly A[], unknown], readonly A[]>(
-      (first, [rest]) => cons(first, rest),
-      p,
-      collectTill<M, A, unknown>(M, "someTill", p, end),
-    );
+    M.liftA2((first, [rest]) => cons(first, rest), p, collectTill(M, "someTill", p, end));
 
 /**
  * `someTill`, which also gives the result of `end`. It too runs `p` once before it tries `end`.
@@ -54,11 +47,7 @@ export const someTill =
 export const someTill_ =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A, E>(p: Of<M, A>, end: Of<M, E>): Of<M, readonly [readonly A[], E]> =>
-    M.liftA2<A, readonly [readonly A[], E], readonly [readonly A[], E]>(
-      (first, [rest, last]) => [cons(first, rest), last],
-      p,
-      collectTill<M, A, E>(M, "someTill_", p, end),
-    );
+    M.liftA2((first, [rest, last]) => [cons(first, rest), last], p, collectTill(M, "someTill_", p, end));
 
 /**
  * Skips `p` until `end` succeeds, and gives the result of `end`.
@@ -68,7 +57,7 @@ export const someTill_ =
 export const skipManyTill =
   <M extends Kind>(M: MonadPlus<M>) =>
   <E>(p: Of<M, unknown>, end: Of<M, E>): Of<M, E> =>
-    skipTill<M, E>(M, "skipManyTill", p, end);
+    skipTill(M, "skipManyTill", p, end);
 
 /**
  * One `p`, and then `skipManyTill(p, end)`.
@@ -78,4 +67,4 @@ export const skipManyTill =
 export const skipSomeTill =
   <M extends Kind>(M: MonadPlus<M>) =>
   <E>(p: Of<M, unknown>, end: Of<M, E>): Of<M, E> =>
-    M.apSecond<unknown, E>(p, skipTill<M, E>(M, "skipSomeTill", p, end));
+    M.apSecond(p, skipTill(M, "skipSomeTill", p, end));

@@ -64,12 +64,12 @@ export function Do<M extends Kind, A>(
   function step(from: Resumption<Running>): Of<M, Next> {
     const running = from ? claim(from.pause) : block($);
     const next = running.next(from?.result);
-    if (next.done) return M.pure<Next>(Right(next.value));
+    if (next.done) return M.pure(Right(next.value));
     const results = from && !M.resumesOnce ? push(from.result, from.pause.results) : undefined;
     const pause = { live: running, results };
-    return M.fmap<unknown, Next>((result) => Left({ pause, result }), next.value);
+    return M.fmap((result) => Left({ pause, result }), next.value);
   }
 
   // Starting inside a bind gives each run of a State, IO or parser a generator of its own.
-  return M.bind<undefined, A>(M.pure(undefined), () => M.tailRec<Resumption<Running>, A>(step, undefined));
+  return M.bind(M.pure(undefined), () => M.tailRec(step, undefined));
 }

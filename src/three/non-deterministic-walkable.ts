@@ -101,8 +101,8 @@ export function nonDeterministicWalkable<F extends Kind, Step>(
 ): NonDeterministicWalkable<F, Step> {
   const N: NonDeterministicWalkable<F, Step> = {
     allNstep: <A>(from: readonly Of<F, A>[], step: Step, tail: readonly Of<F, A>[] = []) =>
-      from.flatMap((start) => N.nstep<A>(start, step)).concat(tail),
-    nwalk: <A>(from: Of<F, A>, steps: Iterable<Step>) => N.allNwalk<A>([from], steps),
+      from.flatMap((start) => N.nstep(start, step)).concat(tail),
+    nwalk: <A>(from: Of<F, A>, steps: Iterable<Step>) => N.allNwalk([from], steps),
     allNwalk: <A>(from: readonly Of<F, A>[], steps: Iterable<Step>) => repeatedly(N.allNstep<A>, from, steps),
     nstepValues: (T) => (from, step, tail) => valuesOf(T, N.nstep(from, step), tail),
     allNstepValues: (T) => (from, step) => valuesOf(T, N.allNstep(from, step)),
@@ -110,7 +110,7 @@ export function nonDeterministicWalkable<F extends Kind, Step>(
     allNwalkValues: (T) => (from, steps) => valuesOf(T, N.allNwalk(from, steps)),
     ...definition,
     nstep: <A>(from: Of<F, A>, step: Step, tail: readonly Of<F, A>[] = []) =>
-      definition.nstep<A>(from, step).concat(tail),
+      definition.nstep(from, step).concat(tail),
   };
   return N;
 }

@@ -150,9 +150,9 @@ const traverse =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, tree: Three<A>): Of<F, Three<B>> => {
     function visit(node: Three<A>): Of<F, Three<B>> {
-      if (node.tag === "Leaf") return F.fmap<B, Three<B>>(Leaf, f(node.value));
-      if (node.tag === "Link") return F.fmap<Three<B>, Three<B>>(Link, visit(node.child));
-      return F.liftA2Lazy<Three<B>, Three<B>, Three<B>>(Split, visit(node.left), () => visit(node.right));
+      if (node.tag === "Leaf") return F.fmap(Leaf, f(node.value));
+      if (node.tag === "Link") return F.fmap(Link, visit(node.child));
+      return F.liftA2Lazy(Split, visit(node.left), () => visit(node.right));
     }
     return visit(tree);
   };

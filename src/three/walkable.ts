@@ -88,7 +88,7 @@ export type WalkableDefinition<F extends Kind, Step> = Partial<Walkable<F, Step>
  */
 export function walkable<F extends Kind, Step>(definition: WalkableDefinition<F, Step>): Walkable<F, Step> {
   const W: Walkable<F, Step> = {
-    allStep: <A>(from: readonly Of<F, A>[], step: Step) => from.map((start) => W.step<A>(start, step)),
+    allStep: <A>(from: readonly Of<F, A>[], step: Step) => from.map((start) => W.step(start, step)),
     walk: <A>(from: Of<F, A>, steps: Iterable<Step>) => repeatedly(W.step<A>, from, steps),
     allWalk: <A>(from: readonly Of<F, A>[], steps: Iterable<Step>) => repeatedly(W.allStep<A>, from, steps),
     stepValues: (T) => (from, step, tail) => valuesOf(T, [W.step(from, step)], tail),

@@ -16,5 +16,5 @@ export const loop = <M extends Kind, A, B>(
 ): Of<M, B> => {
   const own = M[LOOP];
   if (own) return own(name, step, seed);
-  return M.tailRec<A, B>(step, seed);
+  return M.tailRec(step, seed);
 };

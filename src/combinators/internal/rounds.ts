@@ -3,7 +3,6 @@ import {
   type Either,
   Left,
   type Kind,
-  type Maybe,
   type MonadPlus,
   type NonEmpty,
   type Of,
@@ -25,14 +24,12 @@ export function foldTill<M extends Kind, A, E, S>(
   initial: S,
 ): Of<M, readonly [S, E]> {
   type Next = Either<S, readonly [S, E]>;
-  const perhapsEnd = optional(M)<E>(end);
+  const perhapsEnd = optional(M)(end);
   const round = (state: S): Of<M, Next> =>
-    M.bind<Maybe<E>, Next>(perhapsEnd, (ended) =>
-      ended.tag === "Just"
-        ? M.pure<Next>(Right([state, ended.value]))
-        : M.fmap<A, Next>((a) => Left(add(a, state)), p),
+    M.bind(perhapsEnd, (ended) =>
+      ended.tag === "Just" ? M.pure(Right([state, ended.value])) : M.fmap((a) => Left(add(a, state)), p),
     );
-  return loop<M, S, readonly [S, E]>(M, name, round, initial);
+  return loop(M, name, round, initial);
 }
 
 export const collectTill = <M extends Kind, A, E>(
@@ -41,7 +38,7 @@ export const collectTill = <M extends Kind, A, E>(
   p: Of<M, A>,
   end: Of<M, E>,
 ): Of<M, readonly [readonly A[], E]> =>
-  M.fmap<readonly [Stack<A>, E], readonly [readonly A[], E]>(
+  M.fmap(
     ([items, last]) => [bottomUp(items), last],
     foldTill<M, A, E, Stack<A>>(M, name, p, end, push, undefined),
   );
@@ -52,9 +49,9 @@ export const skipTill = <M extends Kind, E>(
   p: Of<M, unknown>,
   end: Of<M, E>,
 ): Of<M, E> =>
-  M.fmap<readonly [undefined, E], E>(
+  M.fmap(
     ([, last]) => last,
-    foldTill<M, unknown, E, undefined>(M, name, p, end, () => undefined, undefined),
+    foldTill(M, name, p, end, () => undefined, undefined),
   );
 
 /** After a first item: goes on for as long as there is a `sep` and then a `p`. A last `sep` is consumed. */
@@ -65,14 +62,14 @@ export function moreSepEnd<M extends Kind, A>(
   sep: Of<M, unknown>,
 ): Of<M, readonly A[]> {
   type Next = Either<Stack<A>, readonly A[]>;
-  const perhapsItem = optional(M)<A>(p);
-  const nextItem = M.bind<Maybe<unknown>, Maybe<A>>(optional(M)<unknown>(sep), (separator) =>
-    separator.tag === "Just" ? perhapsItem : M.pure<Maybe<A>>(separator),
+  const perhapsItem = optional(M)(p);
+  const nextItem = M.bind(optional(M)(sep), (separator) =>
+    separator.tag === "Just" ? perhapsItem : M.pure(separator),
   );
   const round = (items: Stack<A>): Of<M, Next> =>
-    M.fmap<Maybe<A>, Next>(
+    M.fmap(
       (item) => (item.tag === "Just" ? Left(push(item.value, items)) : Right(bottomUp(items))),
       nextItem,
     );
-  return loop<M, Stack<A>, readonly A[]>(M, name, round, undefined);
+  return loop(M, name, round, undefined);
 }

@@ -16,7 +16,7 @@ import type { MonadPlus } from "./monad-plus.ts";
 export const optional =
   <F extends Kind>(F: Alternative<F>) =>
   <A>(v: Of<F, A>): Of<F, Maybe<A>> =>
-    F.alt<Maybe<A>>(F.fmap<A, Maybe<A>>(Just, v), F.pure<Maybe<A>>(Nothing));
+    F.alt(F.fmap(Just, v), F.pure(Nothing));
 
 /**
  * Fails unless the condition holds.
@@ -53,7 +53,7 @@ export const asum =
     function range(from: number, to: number): Of<F, A> {
       if (to - from === 1) return itemAt(options, from);
       const middle = Math.floor((from + to) / 2);
-      return F.alt<A>(range(from, middle), range(middle, to));
+      return F.alt(range(from, middle), range(middle, to));
     }
     return options.length === 0 ? F.empty : range(0, options.length);
   };
@@ -70,4 +70,4 @@ export const asum =
 export const mfilter =
   <M extends Kind>(M: MonadPlus<M>) =>
   <A>(test: (a: A) => boolean, ma: Of<M, A>): Of<M, A> =>
-    M.bind<A, A>(ma, (a) => (test(a) ? M.pure(a) : M.empty));
+    M.bind(ma, (a) => (test(a) ? M.pure(a) : M.empty));

@@ -63,13 +63,13 @@ function repeat<F extends Kind, A>(
   name: "some" | "many",
 ): Of<F, readonly A[]> {
   let tied = false;
-  const some = F.liftA2Lazy<A, Stack<A>, Stack<A>>(push, v, () => {
+  const some = F.liftA2Lazy(push, v, () => {
     if (tied) return many;
     throw endlessRepetition(name);
   });
-  const many: Of<F, Stack<A>> = F.alt<Stack<A>>(some, F.pure<Stack<A>>(undefined));
+  const many: Of<F, Stack<A>> = F.alt(some, F.pure(undefined));
   tied = true;
-  return F.fmap<Stack<A>, readonly A[]>(topDown, name === "some" ? some : many);
+  return F.fmap(topDown, name === "some" ? some : many);
 }
 
 /**
@@ -89,11 +89,11 @@ function repeat<F extends Kind, A>(
  */
 export function alternative<F extends Kind>(definition: AlternativeDefinition<F>): Alternative<F> {
   const F: Alternative<F> = {
-    ...applicative<F>(definition),
+    ...applicative(definition),
     empty: definition.empty,
     alt: definition.alt,
-    some: definition.some ?? (<A>(v: Of<F, A>) => repeat<F, A>(F, v, "some")),
-    many: definition.many ?? (<A>(v: Of<F, A>) => repeat<F, A>(F, v, "many")),
+    some: definition.some ?? (<A>(v: Of<F, A>) => repeat(F, v, "some")),
+    many: definition.many ?? (<A>(v: Of<F, A>) => repeat(F, v, "many")),
   };
   return F;
 }

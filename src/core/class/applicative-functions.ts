@@ -1,5 +1,5 @@
 import { checkedCount } from "../internal/count.ts";
-import { flatten, joinRopes, type Rope, single } from "../internal/rope.ts";
+import { flatten, joinRopes, single } from "../internal/rope.ts";
 import { collect, discard, inHalves, itemAt } from "../internal/traverse-array.ts";
 import type { Kind, Of } from "../kind.ts";
 import type { Applicative } from "./applicative.ts";
@@ -12,8 +12,8 @@ import type { Applicative } from "./applicative.ts";
 export const liftA3 =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B, C, D>(f: (a: A, b: B, c: C) => D, fa: Of<F, A>, fb: Of<F, B>, fc: Of<F, C>): Of<F, D> =>
-    F.ap<C, D>(
-      F.liftA2((a: A, b: B) => (c: C) => f(a, b, c), fa, fb),
+    F.ap(
+      F.liftA2((a, b) => (c: C) => f(a, b, c), fa, fb),
       fc,
     );
 
@@ -53,7 +53,7 @@ export const unless =
 export const replicateM =
   <F extends Kind>(F: Applicative<F>) =>
   <A>(count: number, fa: Of<F, A>): Of<F, readonly A[]> =>
-    collect<F, A>(F, checkedCount("replicateM", count), () => fa);
+    collect(F, checkedCount("replicateM", count), () => fa);
 
 /**
  * Runs an effect `count` times and drops the results.
@@ -63,7 +63,7 @@ export const replicateM =
 export const replicateM_ =
   <F extends Kind>(F: Applicative<F>) =>
   <A>(count: number, fa: Of<F, A>): Of<F, undefined> =>
-    discard<F, A>(F, checkedCount("replicateM_", count), () => fa);
+    discard(F, checkedCount("replicateM_", count), () => fa);
 
 /**
  * Keeps the items that pass a test which has an effect.
@@ -79,12 +79,9 @@ export const filterM =
   <A>(test: (a: A) => Of<F, boolean>, as: readonly A[]): Of<F, readonly A[]> => {
     const piece = (index: number) => {
       const a = itemAt(as, index);
-      return F.fmap<boolean, Rope<A>>((keep) => (keep ? single(a) : undefined), test(a));
+      return F.fmap((keep) => (keep ? single(a) : undefined), test(a));
     };
-    return F.fmap<Rope<A>, readonly A[]>(
-      flatten,
-      inHalves<F, Rope<A>>(F, as.length, piece, joinRopes, undefined),
-    );
+    return F.fmap(flatten, inHalves(F, as.length, piece, joinRopes, undefined));
   };
 
 /**
@@ -99,7 +96,7 @@ export const filterM =
 export const zipWithM =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B, C>(f: (a: A, b: B) => Of<F, C>, as: readonly A[], bs: readonly B[]): Of<F, readonly C[]> =>
-    collect<F, C>(F, Math.min(as.length, bs.length), (index) => f(itemAt(as, index), itemAt(bs, index)));
+    collect(F, Math.min(as.length, bs.length), (index) => f(itemAt(as, index), itemAt(bs, index)));
 
 /**
  * {@link zipWithM}, dropping the results.
@@ -109,4 +106,4 @@ export const zipWithM =
 export const zipWithM_ =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B, C>(f: (a: A, b: B) => Of<F, C>, as: readonly A[], bs: readonly B[]): Of<F, undefined> =>
-    discard<F, C>(F, Math.min(as.length, bs.length), (index) => f(itemAt(as, index), itemAt(bs, index)));
+    discard(F, Math.min(as.length, bs.length), (index) => f(itemAt(as, index), itemAt(bs, index)));

@@ -95,13 +95,13 @@ export function applicative<F extends Kind>(definition: ApplicativeDefinition<F>
     liftA2:
       given.liftA2 ??
       (<A, B, C>(f: (a: A, b: B) => C, fa: Of<F, A>, fb: Of<F, B>) =>
-        F.ap<B, C>(
-          F.fmap((a: A) => (b: B) => f(a, b), fa),
+        F.ap(
+          F.fmap((a) => (b: B) => f(a, b), fa),
           fb,
         )),
     liftA2Lazy: given.liftA2Lazy ?? ((f, fa, fb) => F.liftA2(f, fa, fb())),
-    apFirst: given.apFirst ?? (<A, B>(fa: Of<F, A>, fb: Of<F, B>) => F.liftA2((a: A, _: B) => a, fa, fb)),
-    apSecond: given.apSecond ?? (<A, B>(fa: Of<F, A>, fb: Of<F, B>) => F.liftA2((_: A, b: B) => b, fa, fb)),
+    apFirst: given.apFirst ?? (<A, B>(fa: Of<F, A>, fb: Of<F, B>) => F.liftA2((a, _) => a, fa, fb)),
+    apSecond: given.apSecond ?? (<A, B>(fa: Of<F, A>, fb: Of<F, B>) => F.liftA2((_, b) => b, fa, fb)),
   };
   return F;
 }

@@ -30,6 +30,6 @@ export interface ArrowApply<P extends Kind2> extends Arrow<P> {
 export const arrowApply = <P extends Kind2>(
   definition: ArrowDefinition<P> & Pick<ArrowApply<P>, "app">,
 ): ArrowApply<P> => ({
-  ...arrow<P>(definition),
+  ...arrow(definition),
   app: definition.app,
 });

@@ -63,24 +63,20 @@ export function arrowChoice<P extends Kind2>(definition: ArrowChoiceDefinition<P
   const { arr, left } = definition;
 
   function right<A, B, C>(f: Of2<P, A, B>): Of2<P, Either<C, A>, Either<C, B>> {
-    const mirrored = andThen(P)<Either<C, A>, Either<A, C>, Either<B, C>>(
-      arr(mirror<C, A>),
-      left<A, B, C>(f),
-    );
-    return andThen(P)<Either<C, A>, Either<B, C>, Either<C, B>>(mirrored, arr(mirror<B, C>));
+    const mirrored = andThen(P)(arr(mirror<C, A>), left(f));
+    return andThen(P)(mirrored, arr(mirror<B, C>));
   }
 
-  const choose = <A, B, C, D>(f: Of2<P, A, B>, g: Of2<P, C, D>) =>
-    andThen(P)<Either<A, C>, Either<B, C>, Either<B, D>>(left<A, B, C>(f), P.right<C, D, B>(g));
+  const choose = <A, B, C, D>(f: Of2<P, A, B>, g: Of2<P, C, D>) => andThen(P)(left<A, B, C>(f), P.right(g));
 
   const fanin = <A, B, C>(f: Of2<P, A, C>, g: Of2<P, B, C>) =>
-    andThen(P)<Either<A, B>, Either<C, C>, C>(
-      P.choose<A, C, B, C>(f, g),
-      arr((e: Either<C, C>) => e.value),
+    andThen(P)(
+      P.choose(f, g),
+      arr((e) => e.value),
     );
 
   const P: ArrowChoice<P> = {
-    ...arrow<P>(definition),
+    ...arrow(definition),
     left,
     right: definition.right ?? right,
     choose: definition.choose ?? choose,

@@ -34,6 +34,6 @@ export interface ArrowLoop<P extends Kind2> extends Arrow<P> {
 export const arrowLoop = <P extends Kind2>(
   definition: ArrowDefinition<P> & Pick<ArrowLoop<P>, "loop">,
 ): ArrowLoop<P> => ({
-  ...arrow<P>(definition),
+  ...arrow(definition),
   loop: definition.loop,
 });

@@ -29,4 +29,4 @@ export interface ArrowPlus<P extends Kind2> extends ArrowZero<P> {
  */
 export const arrowPlus = <P extends Kind2>(
   definition: ArrowDefinition<P> & Pick<ArrowPlus<P>, "zeroArrow" | "plus">,
-): ArrowPlus<P> => ({ ...arrowZero<P>(definition), plus: definition.plus });
+): ArrowPlus<P> => ({ ...arrowZero(definition), plus: definition.plus });

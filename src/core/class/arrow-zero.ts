@@ -30,6 +30,6 @@ export interface ArrowZero<P extends Kind2> extends Arrow<P> {
 export const arrowZero = <P extends Kind2>(
   definition: ArrowDefinition<P> & Pick<ArrowZero<P>, "zeroArrow">,
 ): ArrowZero<P> => ({
-  ...arrow<P>(definition),
+  ...arrow(definition),
   zeroArrow: definition.zeroArrow,
 });

@@ -69,17 +69,16 @@ export function arrow<P extends Kind2>(definition: ArrowDefinition<P>): Arrow<P>
   const { compose, arr, first } = definition;
 
   function second<A, B, C>(f: Of2<P, A, B>): Of2<P, Pair<C, A>, Pair<C, B>> {
-    const swapped = andThen(P)<Pair<C, A>, Pair<A, C>, Pair<B, C>>(arr(swap<C, A>), first<A, B, C>(f));
-    return andThen(P)<Pair<C, A>, Pair<B, C>, Pair<C, B>>(swapped, arr(swap<B, C>));
+    const swapped = andThen(P)<Pair<C, A>, Pair<A, C>, Pair<B, C>>(arr(swap<C, A>), first(f));
+    return andThen(P)(swapped, arr(swap<B, C>));
   }
 
-  const split = <A, B, C, D>(f: Of2<P, A, B>, g: Of2<P, C, D>) =>
-    andThen(P)<Pair<A, C>, Pair<B, C>, Pair<B, D>>(first<A, B, C>(f), P.second<C, D, B>(g));
+  const split = <A, B, C, D>(f: Of2<P, A, B>, g: Of2<P, C, D>) => andThen(P)(first<A, B, C>(f), P.second(g));
 
   const fanout = <A, B, C>(f: Of2<P, A, B>, g: Of2<P, A, C>) =>
-    andThen(P)<A, Pair<A, A>, Pair<B, C>>(
+    andThen(P)(
       arr<A, Pair<A, A>>((a) => [a, a]),
-      P.split<A, B, A, C>(f, g),
+      P.split(f, g),
     );
 
   const P: Arrow<P> = {

@@ -45,6 +45,6 @@ export interface Bifunctor<P extends Kind2> {
  */
 export const bifunctor = <P extends Kind2>({ bimap }: Pick<Bifunctor<P>, "bimap">): Bifunctor<P> => ({
   bimap,
-  first: <A, B, C>(f: (a: A) => B, p: Of2<P, A, C>) => bimap<A, B, C, C>(f, id, p),
-  second: <A, B, C>(g: (b: B) => C, p: Of2<P, A, B>) => bimap<A, A, B, C>(id, g, p),
+  first: <A, B, C>(f: (a: A) => B, p: Of2<P, A, C>) => bimap(f, id, p),
+  second: <A, B, C>(g: (b: B) => C, p: Of2<P, A, B>) => bimap(id, g, p),
 });

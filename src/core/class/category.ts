@@ -51,4 +51,4 @@ export const category = <P extends Kind2>({ id, compose }: Category<P>): Categor
 export const andThen =
   <P extends Kind2>(P: Category<P>) =>
   <A, B, C>(f: Of2<P, A, B>, g: Of2<P, B, C>): Of2<P, A, C> =>
-    P.compose<A, B, C>(g, f);
+    P.compose(g, f);

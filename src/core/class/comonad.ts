@@ -58,10 +58,9 @@ export function comonad<W extends Kind>(definition: ComonadDefinition<W>): Comon
   }
   const W: Comonad<W> = {
     extract: definition.extract,
-    fmap:
-      given.fmap ?? (<A, B>(f: (a: A) => B, wa: Of<W, A>) => W.extend<A, B>((w) => f(W.extract<A>(w)), wa)),
-    extend: given.extend ?? (<A, B>(f: (wa: Of<W, A>) => B, wa: Of<W, A>) => W.fmap(f, W.duplicate<A>(wa))),
-    duplicate: given.duplicate ?? (<A>(wa: Of<W, A>) => W.extend<A, Of<W, A>>((w) => w, wa)),
+    fmap: given.fmap ?? (<A, B>(f: (a: A) => B, wa: Of<W, A>) => W.extend((w) => f(W.extract(w)), wa)),
+    extend: given.extend ?? (<A, B>(f: (wa: Of<W, A>) => B, wa: Of<W, A>) => W.fmap(f, W.duplicate(wa))),
+    duplicate: given.duplicate ?? (<A>(wa: Of<W, A>) => W.extend((w) => w, wa)),
   };
   return W;
 }

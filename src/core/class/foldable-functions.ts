@@ -16,7 +16,7 @@ import type { Foldable } from "./foldable.ts";
 export const find =
   <T extends Kind>(T: Foldable<T>) =>
   <A>(test: (a: A) => boolean, ta: Of<T, A>): Maybe<A> => {
-    for (const a of T.toIterable<A>(ta)) if (test(a)) return Just(a);
+    for (const a of T.toIterable(ta)) if (test(a)) return Just(a);
     return Nothing;
   };
 
@@ -38,7 +38,7 @@ export const any =
 export const all =
   <T extends Kind>(T: Foldable<T>) =>
   <A>(test: (a: A) => boolean, ta: Of<T, A>): boolean =>
-    !any(T)((a: A) => !test(a), ta);
+    !any(T)((a) => !test(a), ta);
 
 /**
  * Whether every item is `true`.
@@ -48,7 +48,7 @@ export const all =
 export const and =
   <T extends Kind>(T: Foldable<T>) =>
   (ta: Of<T, boolean>): boolean =>
-    all(T)((b: boolean) => b, ta);
+    all(T)((b) => b, ta);
 
 /**
  * Whether some item is `true`.
@@ -58,7 +58,7 @@ export const and =
 export const or =
   <T extends Kind>(T: Foldable<T>) =>
   (ta: Of<T, boolean>): boolean =>
-    any(T)((b: boolean) => b, ta);
+    any(T)((b) => b, ta);
 
 /**
  * Makes a list of each item, and joins the lists.
@@ -68,7 +68,7 @@ export const or =
 export const concatMap =
   <T extends Kind>(T: Foldable<T>) =>
   <A, B>(f: (a: A) => readonly B[], ta: Of<T, A>): readonly B[] =>
-    T.toList<A>(ta).flatMap((a) => f(a));
+    T.toList(ta).flatMap((a) => f(a));
 
 /**
  * Joins a container of lists into one list.
@@ -78,7 +78,7 @@ export const concatMap =
 export const concat =
   <T extends Kind>(T: Foldable<T>) =>
   <A>(lists: Of<T, readonly A[]>): readonly A[] =>
-    concatMap(T)((as: readonly A[]) => as, lists);
+    concatMap(T)((as) => as, lists);
 
 /**
  * Runs an effect for each item and drops the results. Nothing is rebuilt, so Foldable is enough.
@@ -93,8 +93,8 @@ export const concat =
 export const traverse_ =
   <T extends Kind, F extends Kind>(T: Foldable<T>, F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, ta: Of<T, A>): Of<F, undefined> => {
-    const as = T.toList<A>(ta);
-    return discard<F, B>(F, as.length, (index) => f(itemAt(as, index)));
+    const as = T.toList(ta);
+    return discard(F, as.length, (index) => f(itemAt(as, index)));
   };
 
 /**
@@ -105,4 +105,4 @@ export const traverse_ =
 export const sequenceA_ =
   <T extends Kind, F extends Kind>(T: Foldable<T>, F: Applicative<F>) =>
   <A>(tfa: Of<T, Of<F, A>>): Of<F, undefined> =>
-    traverse_(T, F)<Of<F, A>, A>((fa) => fa, tfa);
+    traverse_(T, F)((fa) => fa, tfa);

@@ -118,7 +118,7 @@ function itemsFrom<T extends Kind>(given: Partial<Foldable<T>>): Foldable<T>["to
   if (foldr) return <A>(ta: Of<T, A>) => topDown(foldr<A, Stack<A>>(push, undefined, ta));
   if (!foldMap) throw new TypeError("A Foldable needs one of foldMap, foldr and toIterable.");
   return <A>(ta: Of<T, A>) =>
-    flatten(foldMap(monoid<Rope<A>>({ mempty: undefined, append: joinRopes }))<A>(single, ta));
+    flatten(foldMap(monoid<Rope<A>>({ mempty: undefined, append: joinRopes }))(single, ta));
 }
 
 /**
@@ -145,12 +145,12 @@ export function foldable<T extends Kind>(definition: FoldableDefinition<T>): Fol
 
   function foldl<A, B>(f: (b: B, a: A) => B, start: B, ta: Of<T, A>): B {
     let total = start;
-    for (const a of toIterable<A>(ta)) total = f(total, a);
+    for (const a of toIterable(ta)) total = f(total, a);
     return total;
   }
 
   function exists<A>(test: (a: A) => boolean, ta: Of<T, A>): boolean {
-    for (const a of toIterable<A>(ta)) if (test(a)) return true;
+    for (const a of toIterable(ta)) if (test(a)) return true;
     return false;
   }
 
@@ -166,34 +166,34 @@ export function foldable<T extends Kind>(definition: FoldableDefinition<T>): Fol
 
   const T: Foldable<T> = {
     toIterable,
-    toList: given.toList ?? (<A>(ta: Of<T, A>) => Array.from(toIterable<A>(ta))),
+    toList: given.toList ?? (<A>(ta: Of<T, A>) => Array.from(toIterable(ta))),
     // Through mconcat, which joins lists or strings without copying them again at each item.
     foldMap:
       given.foldMap ??
       (<M>(M: Monoid<M>) =>
         <A>(f: (a: A) => M, ta: Of<T, A>) =>
-          M.mconcat(Array.from(toIterable<A>(ta), (a) => f(a)))),
+          M.mconcat(Array.from(toIterable(ta), (a) => f(a)))),
     fold:
       given.fold ??
       (<M>(M: Monoid<M>) =>
         (tm: Of<T, M>) =>
-          T.foldMap(M)((m: M) => m, tm)),
+          T.foldMap(M)((m) => m, tm)),
     foldr:
       given.foldr ??
       (<A, B>(f: (a: A, b: B) => B, start: B, ta: Of<T, A>) =>
-        T.toList<A>(ta).reduceRight((b, a) => f(a, b), start)),
+        T.toList(ta).reduceRight((b, a) => f(a, b), start)),
     foldl: given.foldl ?? foldl,
-    null: given.null ?? (<A>(ta: Of<T, A>) => !exists<A>(() => true, ta)),
-    length: given.length ?? (<A>(ta: Of<T, A>) => foldl<A, number>((count) => count + 1, 0, ta)),
+    null: given.null ?? (<A>(ta: Of<T, A>) => !exists(() => true, ta)),
+    length: given.length ?? (<A>(ta: Of<T, A>) => foldl((count) => count + 1, 0, ta)),
     elem:
       given.elem ??
       (<A>(E: Eq<A>) =>
         (a: A, ta: Of<T, A>) =>
-          exists<A>((item) => E.equals(a, item), ta)),
+          exists((item) => E.equals(a, item), ta)),
     maximum: given.maximum ?? ((O) => best(O.max)),
     minimum: given.minimum ?? ((O) => best(O.min)),
-    sum: given.sum ?? ((ta) => foldl<number, number>((total, n) => total + n, 0, ta)),
-    product: given.product ?? ((ta) => foldl<number, number>((total, n) => total * n, 1, ta)),
+    sum: given.sum ?? ((ta) => foldl((total, n) => total + n, 0, ta)),
+    product: given.product ?? ((ta) => foldl((total, n) => total * n, 1, ta)),
   };
   return T;
 }

@@ -56,7 +56,7 @@ export const functor = <F extends Kind>({ fmap }: Functor<F>): Functor<F> => ({ 
 export const mapConst =
   <F extends Kind>(F: Functor<F>) =>
   <A, B>(a: A, fb: Of<F, B>): Of<F, A> =>
-    F.fmap<B, A>(() => a, fb);
+    F.fmap(() => a, fb);
 
 /**
  * Forgets the values and keeps the rest. Haskell's name is a reserved word here.
@@ -66,4 +66,4 @@ export const mapConst =
 export const voided =
   <F extends Kind>(F: Functor<F>) =>
   <A>(fa: Of<F, A>): Of<F, undefined> =>
-    mapConst(F)<undefined, A>(undefined, fa);
+    mapConst(F)(undefined, fa);

@@ -65,6 +65,6 @@ export type MonadContDefinition<M extends Kind> = MonadDefinition<M> & Pick<Mona
  * M.callCC<number>((exit) => M.apSecond(exit(1), M.pure(2)))(String); // => "1"
  */
 export const monadCont = <M extends Kind>(definition: MonadContDefinition<M>): MonadCont<M> => ({
-  ...monad<M>(definition),
+  ...monad(definition),
   callCC: definition.callCC,
 });

@@ -61,7 +61,7 @@ export type MonadErrorDefinition<E, M extends Kind> = MonadDefinition<M> &
  * M.catchError(Nothing, () => Just(1)); // => Just(1)
  */
 export const monadError = <E, M extends Kind>(definition: MonadErrorDefinition<E, M>): MonadError<E, M> => ({
-  ...monad<M>(definition),
+  ...monad(definition),
   throwError: definition.throwError,
   catchError: definition.catchError,
 });
@@ -74,7 +74,7 @@ export const monadError = <E, M extends Kind>(definition: MonadErrorDefinition<E
 export const liftEither =
   <E, M extends Kind>(M: MonadError<E, M>) =>
   <A>(ea: Either<E, A>): Of<M, A> =>
-    ea.tag === "Left" ? M.throwError<A>(ea.value) : M.pure(ea.value);
+    ea.tag === "Left" ? M.throwError(ea.value) : M.pure(ea.value);
 
 /**
  * Runs `m`, and gives its error as a `Left` or its result as a `Right`.
@@ -88,4 +88,4 @@ export const liftEither =
 export const tryError =
   <E, M extends Kind>(M: MonadError<E, M>) =>
   <A>(m: Of<M, A>): Of<M, Either<E, A>> =>
-    M.catchError<Either<E, A>>(M.fmap<A, Either<E, A>>(Right, m), (e) => M.pure<Either<E, A>>(Left(e)));
+    M.catchError(M.fmap(Right, m), (e) => M.pure(Left(e)));

@@ -36,6 +36,6 @@ export interface MonadFail<M extends Kind> extends Monad<M> {
 export const monadFail = <M extends Kind>(
   definition: MonadDefinition<M> & Pick<MonadFail<M>, "fail">,
 ): MonadFail<M> => ({
-  ...monad<M>(definition),
+  ...monad(definition),
   fail: definition.fail,
 });

@@ -40,7 +40,7 @@ export interface MonadFix<M extends Kind> extends Monad<M> {
 export const monadFix = <M extends Kind>(
   definition: MonadDefinition<M> & Pick<MonadFix<M>, "mfix">,
 ): MonadFix<M> => ({
-  ...monad<M>(definition),
+  ...monad(definition),
   mfix: definition.mfix,
 });
 

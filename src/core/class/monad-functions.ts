@@ -18,7 +18,7 @@ export const composeKleisli =
   <M extends Kind>(M: Monad<M>) =>
   <A, B, C>(f: (a: A) => Of<M, B>, g: (b: B) => Of<M, C>) =>
   (a: A): Of<M, C> =>
-    M.bind<B, C>(f(a), g);
+    M.bind(f(a), g);
 
 /**
  * Runs an action for each item of a list and gathers the results. For any other container, or an
@@ -33,7 +33,7 @@ export const composeKleisli =
 export const mapM =
   <M extends Kind>(M: Monad<M>) =>
   <A, B>(f: (a: A) => Of<M, B>, as: readonly A[]): Of<M, readonly B[]> =>
-    traverseArray<M, A, B>(M, f, as);
+    traverseArray(M, f, as);
 
 /**
  * {@link mapM}, dropping the results.
@@ -43,7 +43,7 @@ export const mapM =
 export const mapM_ =
   <M extends Kind>(M: Monad<M>) =>
   <A, B>(f: (a: A) => Of<M, B>, as: readonly A[]): Of<M, undefined> =>
-    discard<M, B>(M, as.length, (index) => f(itemAt(as, index)));
+    discard(M, as.length, (index) => f(itemAt(as, index)));
 
 /**
  * {@link mapM} with the list first, so that it reads like a loop.
@@ -53,7 +53,7 @@ export const mapM_ =
 export const forM =
   <M extends Kind>(M: Monad<M>) =>
   <A, B>(as: readonly A[], f: (a: A) => Of<M, B>): Of<M, readonly B[]> =>
-    mapM(M)<A, B>(f, as);
+    mapM(M)(f, as);
 
 /**
  * {@link forM}, dropping the results.
@@ -63,7 +63,7 @@ export const forM =
 export const forM_ =
   <M extends Kind>(M: Monad<M>) =>
   <A, B>(as: readonly A[], f: (a: A) => Of<M, B>): Of<M, undefined> =>
-    mapM_(M)<A, B>(f, as);
+    mapM_(M)(f, as);
 
 /**
  * Runs a list of actions in order and gathers the results.
@@ -77,7 +77,7 @@ export const forM_ =
 export const sequence =
   <M extends Kind>(M: Monad<M>) =>
   <A>(actions: readonly Of<M, A>[]): Of<M, readonly A[]> =>
-    mapM(M)<Of<M, A>, A>((ma) => ma, actions);
+    mapM(M)((ma) => ma, actions);
 
 /**
  * {@link sequence}, dropping the results.
@@ -87,7 +87,7 @@ export const sequence =
 export const sequence_ =
   <M extends Kind>(M: Monad<M>) =>
   <A>(actions: readonly Of<M, A>[]): Of<M, undefined> =>
-    mapM_(M)<Of<M, A>, A>((ma) => ma, actions);
+    mapM_(M)((ma) => ma, actions);
 
 /**
  * A left fold whose step has an effect. It is as stack-safe as the monad's `tailRec`.
@@ -106,9 +106,9 @@ export const foldM =
     type Progress = readonly [index: number, total: B];
     const step = ([index, total]: Progress) =>
       index === as.length
-        ? M.pure<Either<Progress, B>>(Right(total))
+        ? M.pure(Right(total))
         : M.fmap<B, Either<Progress, B>>((next) => Left([index + 1, next]), f(total, itemAt(as, index)));
-    return M.tailRec<Progress, B>(step, [0, start]);
+    return M.tailRec(step, [0, start]);
   };
 
 /**
@@ -124,6 +124,6 @@ export const foldM =
 export const forever =
   <M extends Kind>(M: Monad<M>) =>
   <A>(ma: Of<M, A>): Of<M, never> => {
-    const again = M.fmap<A, Either<undefined, never>>(() => Left(undefined), ma);
-    return M.tailRec<undefined, never>(() => again, undefined);
+    const again = M.fmap(() => Left(undefined), ma);
+    return M.tailRec(() => again, undefined);
   };

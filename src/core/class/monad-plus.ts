@@ -38,6 +38,6 @@ export type MonadPlusDefinition<M extends Kind> = MonadDefinition<M> &
  * M.many(Nothing); // => Just([])
  */
 export function monadPlus<M extends Kind>(definition: MonadPlusDefinition<M>): MonadPlus<M> {
-  const M = monad<M>(definition);
+  const M = monad(definition);
   return { ...M, ...alternative<M>({ ...definition, ...M }) };
 }

@@ -70,8 +70,8 @@ export type MonadReaderDefinition<R, M extends Kind> = MonadDefinition<M> &
 export function monadReader<R, M extends Kind>(definition: MonadReaderDefinition<R, M>): MonadReader<R, M> {
   const given: Partial<MonadReader<R, M>> = definition;
   if (!given.asks && !("ask" in given)) throw new TypeError("A MonadReader needs either ask or asks.");
-  const M = monad<M>(definition);
-  const asks: MonadReader<R, M>["asks"] = given.asks ?? (<A>(f: (r: R) => A) => M.fmap<R, A>(f, ask));
-  const ask: Of<M, R> = given.ask ?? asks<R>((r) => r);
+  const M = monad(definition);
+  const asks: MonadReader<R, M>["asks"] = given.asks ?? (<A>(f: (r: R) => A) => M.fmap(f, ask));
+  const ask: Of<M, R> = given.ask ?? asks((r) => r);
   return { ...M, ask, asks, local: definition.local };
 }

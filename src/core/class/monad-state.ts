@@ -83,22 +83,22 @@ export function monadState<S, M extends Kind>(definition: MonadStateDefinition<S
   if (!given.state && !("get" in given && given.put)) {
     throw new TypeError("A MonadState needs either state, or both get and put.");
   }
-  const M = monad<M>(definition);
+  const M = monad(definition);
   const state: MonadState<S, M>["state"] =
     given.state ??
     (<A>(f: (s: S) => readonly [A, S]) =>
-      M.bind<S, A>(get, (s) => {
+      M.bind(get, (s) => {
         const [a, next] = f(s);
-        return M.fmap<undefined, A>(() => a, put(next));
+        return M.fmap(() => a, put(next));
       }));
-  const get: Of<M, S> = given.get ?? state<S>((s) => [s, s]);
-  const put = given.put ?? ((s: S) => state<undefined>(() => [undefined, s]));
+  const get: Of<M, S> = given.get ?? state((s) => [s, s]);
+  const put = given.put ?? ((s: S) => state(() => [undefined, s]));
   return {
     ...M,
     get,
     put,
     state,
-    modify: given.modify ?? ((f) => state<undefined>((s) => [undefined, f(s)])),
-    gets: given.gets ?? (<A>(f: (s: S) => A) => M.fmap<S, A>(f, get)),
+    modify: given.modify ?? ((f) => state((s) => [undefined, f(s)])),
+    gets: given.gets ?? (<A>(f: (s: S) => A) => M.fmap(f, get)),
   };
 }

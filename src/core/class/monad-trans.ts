@@ -50,4 +50,4 @@ export type MonadTransDefinition<T extends Kind, M extends Kind> = MonadDefiniti
  */
 export const monadTrans = <T extends Kind, M extends Kind>(
   definition: MonadTransDefinition<T, M>,
-): MonadTrans<T, M> => ({ ...monad<T>(definition), base: definition.base, lift: definition.lift });
+): MonadTrans<T, M> => ({ ...monad(definition), base: definition.base, lift: definition.lift });

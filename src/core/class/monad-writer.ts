@@ -92,15 +92,14 @@ export type MonadWriterDefinition<W, M extends Kind> = MonadDefinition<M> &
 export function monadWriter<W, M extends Kind>(definition: MonadWriterDefinition<W, M>): MonadWriter<W, M> {
   const given: Partial<MonadWriter<W, M>> = definition;
   if (!given.tell && !given.writer) throw new TypeError("A MonadWriter needs either tell or writer.");
-  const M = monad<M>(definition);
+  const M = monad(definition);
   const { listen, pass } = definition;
-  const tell: MonadWriter<W, M>["tell"] = given.tell ?? ((w) => writer<undefined>([undefined, w]));
+  const tell: MonadWriter<W, M>["tell"] = given.tell ?? ((w) => writer([undefined, w]));
   const writer: MonadWriter<W, M>["writer"] =
-    given.writer ?? (<A>([a, w]: readonly [A, W]) => M.fmap<undefined, A>(() => a, tell(w)));
+    given.writer ?? (<A>([a, w]: readonly [A, W]) => M.fmap(() => a, tell(w)));
   const listens = <A, B>(f: (w: W) => B, m: Of<M, A>): Of<M, readonly [A, B]> =>
-    M.fmap<readonly [A, W], readonly [A, B]>(([a, w]) => [a, f(w)], listen<A>(m));
-  const censor = <A>(f: (w: W) => W, m: Of<M, A>): Of<M, A> =>
-    pass<A>(M.fmap<A, readonly [A, (w: W) => W]>((a) => [a, f], m));
+    M.fmap(([a, w]) => [a, f(w)], listen(m));
+  const censor = <A>(f: (w: W) => W, m: Of<M, A>): Of<M, A> => pass(M.fmap((a) => [a, f], m));
   return {
     ...M,
     tell,

@@ -65,20 +65,18 @@ export type MonadDefinition<M extends Kind> = Partial<Monad<M>> & Pick<Monad<M>,
 export function monad<M extends Kind>(definition: MonadDefinition<M>): Monad<M> {
   const { pure, bind } = definition;
   const fmap =
-    definition.fmap ?? (<A, B>(f: (a: A) => B, ma: Of<M, A>): Of<M, B> => bind<A, B>(ma, (a) => pure(f(a))));
+    definition.fmap ?? (<A, B>(f: (a: A) => B, ma: Of<M, A>): Of<M, B> => bind(ma, (a) => pure(f(a))));
 
   const liftA2 = <A, B, C>(f: (a: A, b: B) => C, ma: Of<M, A>, mb: Of<M, B>): Of<M, C> =>
-    bind<A, C>(ma, (a) => fmap((b: B) => f(a, b), mb));
+    bind(ma, (a) => fmap((b) => f(a, b), mb));
 
   const liftA2Lazy = <A, B, C>(f: (a: A, b: B) => C, ma: Of<M, A>, mb: () => Of<M, B>): Of<M, C> => {
     const second = once(mb);
-    return bind<A, C>(ma, (a) => fmap((b: B) => f(a, b), second()));
+    return bind(ma, (a) => fmap((b) => f(a, b), second()));
   };
 
   const tailRec = <A, B>(step: (a: A) => Of<M, Either<A, B>>, seed: A): Of<M, B> =>
-    bind<Either<A, B>, B>(step(seed), (next) =>
-      next.tag === "Left" ? tailRec<A, B>(step, next.value) : pure(next.value),
-    );
+    bind(step(seed), (next) => (next.tag === "Left" ? tailRec(step, next.value) : pure(next.value)));
 
   return {
     ...applicative<M>({
@@ -105,4 +103,4 @@ export function monad<M extends Kind>(definition: MonadDefinition<M>): Monad<M> 
 export const join =
   <M extends Kind>(M: Monad<M>) =>
   <A>(mma: Of<M, Of<M, A>>): Of<M, A> =>
-    M.bind<Of<M, A>, A>(mma, (ma) => ma);
+    M.bind(mma, (ma) => ma);

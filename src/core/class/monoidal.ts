@@ -53,7 +53,7 @@ export const toMonoidal = <F extends Kind>(F: Applicative<F>): Monoidal<F> =>
   monoidal<F>({
     fmap: F.fmap,
     unit: F.pure(undefined),
-    pair: <A, B>(fa: Of<F, A>, fb: Of<F, B>) => F.liftA2<A, B, readonly [A, B]>((a, b) => [a, b], fa, fb),
+    pair: <A, B>(fa: Of<F, A>, fb: Of<F, B>) => F.liftA2((a, b) => [a, b], fa, fb),
   });
 
 /**
@@ -64,7 +64,7 @@ export const toMonoidal = <F extends Kind>(F: Applicative<F>): Monoidal<F> =>
 export const fromMonoidal = <F extends Kind>(F: Monoidal<F>): Applicative<F> =>
   applicative<F>({
     fmap: F.fmap,
-    pure: <A>(a: A) => F.fmap<undefined, A>(() => a, F.unit),
+    pure: <A>(a: A) => F.fmap(() => a, F.unit),
     liftA2: <A, B, C>(f: (a: A, b: B) => C, fa: Of<F, A>, fb: Of<F, B>) =>
-      F.fmap<readonly [A, B], C>(([a, b]) => f(a, b), F.pair<A, B>(fa, fb)),
+      F.fmap(([a, b]) => f(a, b), F.pair(fa, fb)),
   });

@@ -15,7 +15,7 @@ import type { Traversable } from "./traversable.ts";
 export const mapAccumL =
   <T extends Kind>(T: Traversable<T>) =>
   <S, A, B>(f: (s: S, a: A) => readonly [S, B], start: S, ta: Of<T, A>): readonly [S, Of<T, B>] =>
-    T.traverse(accumulate<S>())<A, B>((a) => (s) => f(s, a), ta)(start);
+    T.traverse(accumulate<S>())((a) => (s) => f(s, a), ta)(start);
 
 /**
  * Maps over a container while carrying an accumulator from right to left.
@@ -29,4 +29,4 @@ export const mapAccumL =
 export const mapAccumR =
   <T extends Kind>(T: Traversable<T>) =>
   <S, A, B>(f: (s: S, a: A) => readonly [S, B], start: S, ta: Of<T, A>): readonly [S, Of<T, B>] =>
-    T.traverse(Backwards(accumulate<S>()))<A, B>((a) => (s) => f(s, a), ta)(start);
+    T.traverse(Backwards(accumulate<S>()))((a) => (s) => f(s, a), ta)(start);

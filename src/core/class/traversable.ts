@@ -67,7 +67,7 @@ interface SummaryKind<M> extends Kind {
 export const fmapDefault =
   <T extends Kind>(T: TraversableDefinition<T>) =>
   <A, B>(f: (a: A) => B, ta: Of<T, A>): Of<T, B> =>
-    T.traverse(applicative<BareKind>({ pure: (a) => a, ap: (g, a) => g(a) }))<A, B>(f, ta);
+    T.traverse(applicative<BareKind>({ pure: (a) => a, ap: (g, a) => g(a) }))(f, ta);
 
 /**
  * `foldMap` from `traverse`: a traversal that keeps only its effect is a fold.
@@ -82,10 +82,7 @@ export const foldMapDefault =
   <T extends Kind>(T: TraversableDefinition<T>) =>
   <M>(M: Monoid<M>) =>
   <A>(f: (a: A) => M, ta: Of<T, A>): M =>
-    T.traverse(applicative<SummaryKind<M>>({ fmap: (_, m) => m, pure: () => M.mempty, ap: M.append }))<
-      A,
-      never
-    >(f, ta);
+    T.traverse(applicative<SummaryKind<M>>({ fmap: (_, m) => m, pure: () => M.mempty, ap: M.append }))(f, ta);
 
 /**
  * Makes a {@link Traversable} from `traverse`, which is enough to give a Functor and a Foldable too.
@@ -105,17 +102,17 @@ export const foldMapDefault =
 export function traversable<T extends Kind>(definition: TraversableDefinition<T>): Traversable<T> {
   const { traverse, toIterable } = definition;
   return {
-    ...foldable<T>(
+    ...foldable(
       toIterable
         ? { ...definition, toIterable }
-        : { ...definition, foldMap: definition.foldMap ?? foldMapDefault<T>(definition) },
+        : { ...definition, foldMap: definition.foldMap ?? foldMapDefault(definition) },
     ),
-    fmap: definition.fmap ?? fmapDefault<T>(definition),
+    fmap: definition.fmap ?? fmapDefault(definition),
     traverse,
     sequenceA:
       definition.sequenceA ??
       (<F extends Kind>(F: Applicative<F>) =>
         <A>(tfa: Of<T, Of<F, A>>) =>
-          traverse(F)<Of<F, A>, A>((fa) => fa, tfa)),
+          traverse(F)((fa) => fa, tfa)),
   };
 }

@@ -15,5 +15,5 @@ export const Backwards = <F extends Kind>(F: Applicative<F>): Applicative<F> =>
     fmap: F.fmap,
     pure: F.pure,
     liftA2: <A, B, C>(f: (a: A, b: B) => C, fa: Of<F, A>, fb: Of<F, B>) =>
-      F.liftA2((b: B, a: A) => f(a, b), fb, fa),
+      F.liftA2((b, a) => f(a, b), fb, fa),
   });

@@ -72,11 +72,11 @@ export const bothAlternative = <F extends Kind, G extends Kind>(
     ...bothApplicative(F, G),
     empty: [F.empty, G.empty],
     alt: <A>(first: Both<F, G, A>, second: Both<F, G, A>) => [
-      F.alt<A>(first[0], second[0]),
-      G.alt<A>(first[1], second[1]),
+      F.alt(first[0], second[0]),
+      G.alt(first[1], second[1]),
     ],
-    some: <A>([fa, ga]: Both<F, G, A>) => [F.some<A>(fa), G.some<A>(ga)],
-    many: <A>([fa, ga]: Both<F, G, A>) => [F.many<A>(fa), G.many<A>(ga)],
+    some: <A>([fa, ga]: Both<F, G, A>) => [F.some(fa), G.some(ga)],
+    many: <A>([fa, ga]: Both<F, G, A>) => [F.many(fa), G.many(ga)],
   });
 
 /**
@@ -88,12 +88,12 @@ export const bothMonad = <F extends Kind, G extends Kind>(F: Monad<F>, G: Monad<
   monad<BothKind<F, G>>({
     ...bothApplicative(F, G),
     bind: <A, B>([fa, ga]: Both<F, G, A>, f: (a: A) => Both<F, G, B>) => [
-      F.bind<A, B>(fa, (a) => f(a)[0]),
-      G.bind<A, B>(ga, (a) => f(a)[1]),
+      F.bind(fa, (a) => f(a)[0]),
+      G.bind(ga, (a) => f(a)[1]),
     ],
     tailRec: <A, B>(step: (a: A) => Both<F, G, Either<A, B>>, seed: A) => [
-      F.tailRec<A, B>((a) => step(a)[0], seed),
-      G.tailRec<A, B>((a) => step(a)[1], seed),
+      F.tailRec((a) => step(a)[0], seed),
+      G.tailRec((a) => step(a)[1], seed),
     ],
   });
 
@@ -108,8 +108,8 @@ export const bothFoldable = <F extends Kind, G extends Kind>(
 ): Foldable<BothKind<F, G>> =>
   foldable<BothKind<F, G>>({
     *toIterable<A>([fa, ga]: Both<F, G, A>) {
-      yield* F.toIterable<A>(fa);
-      yield* G.toIterable<A>(ga);
+      yield* F.toIterable(fa);
+      yield* G.toIterable(ga);
     },
   });
 
@@ -128,9 +128,9 @@ export const bothTraversable = <F extends Kind, G extends Kind>(
     traverse:
       <H extends Kind>(H: Applicative<H>) =>
       <A, B>(f: (a: A) => Of<H, B>, [fa, ga]: Both<F, G, A>) =>
-        H.liftA2Lazy<Of<F, B>, Of<G, B>, Both<F, G, B>>(
+        H.liftA2Lazy(
           (fb, gb) => [fb, gb],
-          F.traverse(H)<A, B>(f, fa),
-          () => G.traverse(H)<A, B>(f, ga),
+          F.traverse(H)(f, fa),
+          () => G.traverse(H)(f, ga),
         ),
   });

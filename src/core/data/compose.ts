@@ -29,7 +29,7 @@ export const composeFunctor = <F extends Kind, G extends Kind>(
   G: Functor<G>,
 ): Functor<ComposeKind<F, G>> =>
   functor<ComposeKind<F, G>>({
-    fmap: <A, B>(f: (a: A) => B, fga: Of<F, Of<G, A>>) => F.fmap((ga: Of<G, A>) => G.fmap(f, ga), fga),
+    fmap: <A, B>(f: (a: A) => B, fga: Of<F, Of<G, A>>) => F.fmap((ga) => G.fmap(f, ga), fga),
   });
 
 /**
@@ -69,7 +69,7 @@ export const composeAlternative = <F extends Kind, G extends Kind>(
   alternative<ComposeKind<F, G>>({
     ...composeApplicative(F, G),
     empty: F.empty,
-    alt: <A>(first: Of<F, Of<G, A>>, second: Of<F, Of<G, A>>) => F.alt<Of<G, A>>(first, second),
+    alt: <A>(first: Of<F, Of<G, A>>, second: Of<F, Of<G, A>>) => F.alt(first, second),
   });
 
 /**
@@ -83,7 +83,7 @@ export const composeFoldable = <F extends Kind, G extends Kind>(
 ): Foldable<ComposeKind<F, G>> =>
   foldable<ComposeKind<F, G>>({
     *toIterable<A>(fga: Of<F, Of<G, A>>) {
-      for (const ga of F.toIterable<Of<G, A>>(fga)) yield* G.toIterable<A>(ga);
+      for (const ga of F.toIterable(fga)) yield* G.toIterable(ga);
     },
   });
 
@@ -102,5 +102,5 @@ export const composeTraversable = <F extends Kind, G extends Kind>(
     traverse:
       <H extends Kind>(H: Applicative<H>) =>
       <A, B>(f: (a: A) => Of<H, B>, fga: Of<F, Of<G, A>>) =>
-        F.traverse(H)<Of<G, A>, Of<G, B>>((ga) => G.traverse(H)<A, B>(f, ga), fga),
+        F.traverse(H)((ga) => G.traverse(H)(f, ga), fga),
   });

@@ -82,7 +82,7 @@ export function Either<E>(): MonadError<E, EitherKind<E>> &
       traverse:
         <F extends Kind>(F: Applicative<F>) =>
         <A, B>(f: (a: A) => Of<F, B>, ea: Either<E, A>) =>
-          ea.tag === "Right" ? F.fmap<B, Either<E, B>>(Right, f(ea.value)) : F.pure<Either<E, B>>(ea),
+          ea.tag === "Right" ? F.fmap(Right, f(ea.value)) : F.pure(ea),
     }),
   };
 }

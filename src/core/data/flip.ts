@@ -24,7 +24,7 @@ export interface FlipKind<P extends Kind2, B> extends Kind {
  * @haskell instance Bifunctor p => Functor (Flip p b)
  */
 export const flipFunctor = <P extends Kind2, B>(P: Bifunctor<P>): Functor<FlipKind<P, B>> =>
-  functor<FlipKind<P, B>>({ fmap: <X, Y>(f: (x: X) => Y, p: Of2<P, X, B>) => P.first<X, Y, B>(f, p) });
+  functor<FlipKind<P, B>>({ fmap: <X, Y>(f: (x: X) => Y, p: Of2<P, X, B>) => P.first(f, p) });
 
 /**
  * Adapts the input of an Arrow. For functions this is Haskell's `Op`.
@@ -38,5 +38,5 @@ export const flipFunctor = <P extends Kind2, B>(P: Bifunctor<P>): Functor<FlipKi
  */
 export const flipContravariant = <P extends Kind2, B>(P: Arrow<P>): Contravariant<FlipKind<P, B>> =>
   contravariant<FlipKind<P, B>>({
-    contramap: <X, Y>(f: (x: X) => Y, p: Of2<P, Y, B>) => P.compose<X, Y, B>(p, P.arr(f)),
+    contramap: <X, Y>(f: (x: X) => Y, p: Of2<P, Y, B>) => P.compose(p, P.arr(f)),
   });

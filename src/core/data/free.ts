@@ -116,9 +116,7 @@ export const runFree =
   <A>(m: Free<F, A>): Either<Of<F, Free<F, A>>, A> => {
     const next = advance<Of<F, unknown>, A>("Free", startOf("Free", m));
     if (next.done) return Right(next.value);
-    return Left(
-      F.fmap((result: unknown) => program<F, A>(paused(answer(result, next.rest))), next.operation),
-    );
+    return Left(F.fmap((result) => program(paused(answer(result, next.rest))), next.operation));
   };
 
 /**
@@ -139,14 +137,11 @@ export const foldFree =
     type At = Position<Of<F, unknown>>;
     const step = (at: At): Of<M, Either<At, A>> => {
       const next = advance<Of<F, unknown>, A>("Free", at);
-      if (next.done) return M.pure<Either<At, A>>(Right(next.value));
-      return M.fmap<unknown, Either<At, A>>(
-        (result) => Left(answer(result, next.rest)),
-        meaning<unknown>(next.operation),
-      );
+      if (next.done) return M.pure(Right(next.value));
+      return M.fmap((result) => Left(answer(result, next.rest)), meaning(next.operation));
     };
     // Starting inside a bind lets each run of an IO or a State take the first step for itself.
-    return M.bind<At, A>(M.pure(startOf("Free", m)), (start) => M.tailRec<At, A>(step, start));
+    return M.bind(M.pure(startOf("Free", m)), (start) => M.tailRec(step, start));
   };
 
 /**
@@ -157,7 +152,7 @@ export const foldFree =
 export const retract =
   <M extends Kind>(M: Monad<M>) =>
   <A>(m: Free<M, A>): Of<M, A> =>
-    foldFree(M)<M, A>((instruction) => instruction, m);
+    foldFree(M)((instruction) => instruction, m);
 
 /**
  * Translates each instruction of a program into one of `G`.
@@ -175,7 +170,7 @@ export function hoistFree<G extends Kind>(): <F extends Kind, A>(
 ) => Free<G, A> {
   const G = Free<G>();
   return <F extends Kind, A>(translate: <X>(instruction: Of<F, X>) => Of<G, X>, m: Free<F, A>) =>
-    foldFree(G)<F, A>(<X>(instruction: Of<F, X>) => G.liftF<X>(translate<X>(instruction)), m);
+    foldFree(G)(<X>(instruction: Of<F, X>) => G.liftF(translate(instruction)), m);
 }
 
 /**
@@ -195,7 +190,7 @@ export const iter =
   <A>(collapse: (instruction: Of<F, NoInfer<A>>) => NoInfer<A>, m: Free<F, A>): A => {
     const top = runFree(F)(m);
     if (top.tag === "Right") return top.value;
-    return collapse(F.fmap<Free<F, A>, A>((rest) => iter(F)<A>(collapse, rest), top.value));
+    return collapse(F.fmap((rest) => iter(F)(collapse, rest), top.value));
   };
 
 /**
@@ -213,7 +208,7 @@ export const iter =
 export const iterM =
   <F extends Kind, M extends Kind>(F: Functor<F>, M: Monad<M>) =>
   <A>(collapse: NoInfer<(instruction: Of<F, Of<M, A>>) => Of<M, A>>, m: Free<F, A>): Of<M, A> =>
-    iter(F)<Of<M, A>>(
+    iter(F)(
       collapse,
-      Free<F>().fmap((a: A) => M.pure(a), m),
+      Free<F>().fmap((a) => M.pure(a), m),
     );

@@ -55,7 +55,7 @@ const instances = (): IdentityInstances => ({
     traverse:
       <F extends Kind>(F: Applicative<F>) =>
       <A, B>(f: (a: A) => Of<F, B>, ma: Identity<A>) =>
-        F.fmap<B, Identity<B>>(wrap, f(ma.value)),
+        F.fmap(wrap, f(ma.value)),
   }),
   ...comonad<IdentityKind>({ fmap, extract: (wa) => wa.value, duplicate: wrap }),
 });

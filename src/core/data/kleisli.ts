@@ -39,16 +39,16 @@ export const Kleisli = <M extends Kind>(
   M: Monad<M>,
 ): ArrowChoice<KleisliKind<M>> & ArrowApply<KleisliKind<M>> => ({
   ...arrowChoice<KleisliKind<M>>({
-    compose: <A, B, C>(g: Step<M, B, C>, f: Step<M, A, B>) => composeKleisli(M)<A, B, C>(f, g),
+    compose: <A, B, C>(g: Step<M, B, C>, f: Step<M, A, B>) => composeKleisli(M)(f, g),
     arr: (f) => (a) => M.pure(f(a)),
     first:
       <A, B, C>(f: Step<M, A, B>) =>
       ([a, c]: readonly [A, C]) =>
-        M.fmap<B, readonly [B, C]>((b) => [b, c], f(a)),
+        M.fmap((b) => [b, c], f(a)),
     left:
       <A, B, C>(f: Step<M, A, B>) =>
       (e: Either<A, C>) =>
-        e.tag === "Left" ? M.fmap<B, Either<B, C>>(Left, f(e.value)) : M.pure<Either<B, C>>(e),
+        e.tag === "Left" ? M.fmap(Left, f(e.value)) : M.pure(e),
   }),
   app:
     () =>
@@ -68,7 +68,7 @@ export const kleisliArrowPlus = <M extends Kind>(M: MonadPlus<M>): ArrowPlus<Kle
     plus:
       <A, B>(f: Step<M, A, B>, g: Step<M, A, B>) =>
       (a: A) =>
-        M.alt<B>(f(a), g(a)),
+        M.alt(f(a), g(a)),
   });
 
 /**
@@ -85,6 +85,6 @@ export const kleisliArrowLoop = <M extends Kind>(M: MonadFix<M>): ArrowLoop<Klei
       (a: A) =>
         M.fmap(
           fst<B, D>,
-          M.mfix<readonly [B, D]>((self) => f([a, () => self()[1]])),
+          M.mfix((self) => f([a, () => self()[1]])),
         ),
   });

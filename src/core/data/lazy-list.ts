@@ -202,7 +202,7 @@ const instances = (): LazyListInstances => ({
     traverse:
       <F extends Kind>(F: Applicative<F>) =>
       <A, B>(f: (a: A) => Of<F, B>, as: LazyList<A>) =>
-        F.fmap<readonly B[], LazyList<B>>(fromIterable, traverseArray<F, A, B>(F, f, [...as])),
+        F.fmap(fromIterable, traverseArray(F, f, [...as])),
   }),
   fail: () => nil,
   mfix,

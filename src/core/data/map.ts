@@ -51,10 +51,7 @@ export function mapTraversable<K>(O: Ord<K>): Traversable<MapKind<K>> {
       <F extends Kind>(F: Applicative<F>) =>
       <A, B>(f: (a: A) => Of<F, B>, map: ReadonlyMap<K, A>) => {
         const visit = ([key, a]: readonly [K, A]) => F.fmap<B, readonly [K, B]>((b) => [key, b], f(a));
-        return F.fmap<readonly (readonly [K, B])[], ReadonlyMap<K, B>>(
-          (visited) => new Map(visited),
-          traverseArray<F, readonly [K, A], readonly [K, B]>(F, visit, entries(map)),
-        );
+        return F.fmap((visited) => new Map(visited), traverseArray(F, visit, entries(map)));
       },
   });
 }

@@ -73,7 +73,7 @@ const instances = (): MaybeInstances => ({
     traverse:
       <F extends Kind>(F: Applicative<F>) =>
       <A, B>(f: (a: A) => Of<F, B>, ma: Maybe<A>) =>
-        ma.tag === "Just" ? F.fmap<B, Maybe<B>>(Just, f(ma.value)) : F.pure<Maybe<B>>(Nothing),
+        ma.tag === "Just" ? F.fmap(Just, f(ma.value)) : F.pure(Nothing),
   }),
   fail: () => Nothing,
   mfix: mfixSingle<MaybeKind>(fmap),

@@ -51,7 +51,7 @@ function instances(): MonadFix<NonEmptyKind> & Traversable<NonEmptyKind> & Comon
       traverse:
         <F extends Kind>(F: Applicative<F>) =>
         <A, B>(f: (a: A) => Of<F, B>, as: NonEmpty<A>) =>
-          F.fmap<readonly B[], NonEmpty<B>>(stillNonEmpty, List.traverse(F)<A, B>(f, as)),
+          F.fmap(stillNonEmpty, List.traverse(F)(f, as)),
     }),
     ...comonad<NonEmptyKind>({
       fmap,

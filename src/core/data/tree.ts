@@ -133,7 +133,7 @@ const traverse =
       );
     return F.fmap(
       relabel,
-      traverseArray<F, Level<A, Tree<A>>, B>(F, ([a]) => f(a), levels),
+      traverseArray(F, ([a]) => f(a), levels),
     );
   };
 

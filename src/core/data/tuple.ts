@@ -31,7 +31,7 @@ export const Tuple = <E>(): Traversable<TupleKind<E>> =>
     traverse:
       <F extends Kind>(F: Applicative<F>) =>
       <A, B>(f: (a: A) => Of<F, B>, [e, a]: readonly [E, A]) =>
-        F.fmap<B, readonly [E, B]>((b) => [e, b], f(a)),
+        F.fmap((b) => [e, b], f(a)),
   });
 
 /**

@@ -86,7 +86,7 @@ export const Validation = <E>(
     traverse:
       <F extends Kind>(F: Applicative<F>) =>
       <A, B>(f: (a: A) => Of<F, B>, v: Validation<E, A>) =>
-        v.tag === "Success" ? F.fmap<B, Validation<E, B>>(Success, f(v.value)) : F.pure<Validation<E, B>>(v),
+        v.tag === "Success" ? F.fmap(Success, f(v.value)) : F.pure(v),
   }),
 });
 

@@ -16,22 +16,22 @@ export function withChoice<M extends Kind>(
       throw new Error(`${name}(v) would never end: it repeats v until v fails, and pure never does.`);
     type Next = Either<Stack<A>, Stack<A>>;
     const step = (found: Stack<A>): Of<M, Next> =>
-      alt<Next>(
-        M.fmap<A, Next>((a) => Left(push(a, found)), v),
-        M.pure<Next>(Right(found)),
+      alt(
+        M.fmap((a) => Left(push(a, found)), v),
+        M.pure(Right(found)),
       );
-    return (found) => M.fmap<Stack<A>, readonly A[]>(bottomUp, M.tailRec<Stack<A>, Stack<A>>(step, found));
+    return (found) => M.fmap(bottomUp, M.tailRec(step, found));
   }
 
   return monadPlus<M>({
     ...M,
     empty,
     alt,
-    many: <A>(v: Of<M, A>) => M.bind<undefined, readonly A[]>(M.pure(undefined), repeat<A>("many", v)),
+    many: <A>(v: Of<M, A>) => M.bind(M.pure(undefined), repeat("many", v)),
     some: <A>(v: Of<M, A>) =>
-      M.bind<Stack<A>, readonly A[]>(
-        M.fmap<A, Stack<A>>((a) => push(a, undefined), v),
-        repeat<A>("some", v),
+      M.bind(
+        M.fmap((a) => push(a, undefined), v),
+        repeat("some", v),
       ),
   });
 }

@@ -46,11 +46,11 @@ export function fixTransition<C, A>(
 export function environmentReader<R, M extends Kind>(M: Monad<M>, update: Update<M, R>): MonadReader<R, M> {
   return monadReader<R, M>({
     ...M,
-    asks: <A>(f: (r: R) => A) => update<A>((r) => [f(r), r]),
+    asks: <A>(f: (r: R) => A) => update((r) => [f(r), r]),
     local: <A>(f: (r: R) => R, m: Of<M, A>) =>
-      M.bind<R, A>(
-        update<R>((outer) => [outer, f(outer)]),
-        (outer) => M.bind<A, A>(m, (a) => update<A>(() => [a, outer])),
+      M.bind(
+        update((outer) => [outer, f(outer)]),
+        (outer) => M.bind(m, (a) => update(() => [a, outer])),
       ),
   });
 }
@@ -70,11 +70,11 @@ export function logWriter<W, M extends Kind>(
 ): MonadWriter<W, M> {
   /** Runs `m` with an empty log. `finish` chooses the result, and what to add to the outer log. */
   const apart = <A, B>(m: Of<M, A>, finish: (a: A, w: W) => readonly [B, W]): Of<M, B> =>
-    M.bind<Log<W>, B>(
-      update<Log<W>>((outer) => [outer, undefined]),
+    M.bind(
+      update((outer) => [outer, undefined]),
       (outer) =>
-        M.bind<A, B>(m, (a) =>
-          update<B>((inner) => {
+        M.bind(m, (a) =>
+          update((inner) => {
             const [b, w] = finish(a, combineLog(W, inner));
             return [b, push(w, outer)];
           }),
@@ -83,9 +83,8 @@ export function logWriter<W, M extends Kind>(
 
   return monadWriter<W, M>({
     ...M,
-    writer: <A>([a, w]: readonly [A, W]) => update<A>((log) => [a, push(w, log)]),
-    listen: <A>(m: Of<M, A>) => apart<A, readonly [A, W]>(m, (a, w) => [[a, w], w]),
-    pass: <A>(m: Of<M, readonly [A, (w: W) => W]>) =>
-      apart<readonly [A, (w: W) => W], A>(m, ([a, f], w) => [a, f(w)]),
+    writer: <A>([a, w]: readonly [A, W]) => update((log) => [a, push(w, log)]),
+    listen: <A>(m: Of<M, A>) => apart(m, (a, w) => [[a, w], w]),
+    pass: <A>(m: Of<M, readonly [A, (w: W) => W]>) => apart(m, ([a, f], w) => [a, f(w)]),
   });
 }

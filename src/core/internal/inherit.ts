@@ -1,7 +1,7 @@
 import type { Monad } from "../class/monad.ts";
 import { type MonadCont, monadCont } from "../class/monad-cont.ts";
 import { type MonadError, monadError } from "../class/monad-error.ts";
-import { type MonadFail, monadFail } from "../class/monad-fail.ts";
+import { monadFail } from "../class/monad-fail.ts";
 import { type MonadFix, monadFix } from "../class/monad-fix.ts";
 import type { MonadPlus } from "../class/monad-plus.ts";
 import { type MonadReader, monadReader } from "../class/monad-reader.ts";
@@ -53,17 +53,17 @@ export function inherit<T extends Kind, M extends Kind, D, Omitted extends Class
     ...(has<MonadState<unknown, M>>(M, "put") &&
       monadState<unknown, T>({
         ...T,
-        state: <A>(f: (s: unknown) => readonly [A, unknown]) => lift<A>(M.state<A>(f)),
+        state: <A>(f: (s: unknown) => readonly [A, unknown]) => lift(M.state(f)),
       })),
     ...(has<MonadReader<unknown, M>>(M, "local") &&
       local &&
-      monadReader<unknown, T>({ ...T, ask: lift<unknown>(M.ask), local: local(M) })),
+      monadReader<unknown, T>({ ...T, ask: lift(M.ask), local: local(M) })),
     ...(has<MonadWriter<unknown, M>>(M, "tell") &&
       listen &&
       pass &&
       monadWriter<unknown, T>({
         ...T,
-        tell: (w) => lift<undefined>(M.tell(w)),
+        tell: (w) => lift(M.tell(w)),
         listen: listen(M),
         pass: pass(M),
       })),
@@ -71,15 +71,14 @@ export function inherit<T extends Kind, M extends Kind, D, Omitted extends Class
       catchError &&
       monadError<unknown, T>({
         ...T,
-        throwError: <A>(e: unknown) => lift<A>(M.throwError<A>(e)),
+        throwError: <A>(e: unknown) => lift(M.throwError<A>(e)),
         catchError: catchError(M),
       })),
-    ...(has<MonadCont<M>>(M, "callCC") && callCC && monadCont<T>({ ...T, callCC: callCC(M) })),
-    ...(has<MonadPlus<M>>(M, "alt") && alt && withChoice<T>(T, lift<never>(M.empty), alt(M))),
-    ...(has<MonadFail<M>>(M, "fail") &&
-      monadFail<T>({ ...T, fail: (message) => lift<never>(M.fail(message)) })),
-    ...(has<MonadFix<M>>(M, "mfix") && mfix && monadFix<T>({ ...T, mfix: mfix(M) })),
-    ...(has<MonadIO<M>>(M, "liftIO") && { liftIO: <A>(action: IO<A>) => lift<A>(M.liftIO<A>(action)) }),
+    ...(has(M, "callCC") && callCC && monadCont<T>({ ...T, callCC: callCC(M) })),
+    ...(has<MonadPlus<M>>(M, "alt") && alt && withChoice(T, lift(M.empty), alt(M))),
+    ...(has(M, "fail") && monadFail<T>({ ...T, fail: (message) => lift(M.fail(message)) })),
+    ...(has(M, "mfix") && mfix && monadFix<T>({ ...T, mfix: mfix(M) })),
+    ...(has<MonadIO<M>>(M, "liftIO") && { liftIO: <A>(action: IO<A>) => lift(M.liftIO(action)) }),
   };
   // Lifted asks of the type D what `has` asked of the value, which TypeScript cannot match up.
   return instances as MonadTrans<T, M> as MonadTrans<T, M> & Lifted<D, T, Omitted>;

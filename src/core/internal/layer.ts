@@ -43,8 +43,8 @@ export function runLayer<C, X, M extends Kind, A, B>(
 
   function step([at, context]: Seed): Of<M, Either<Seed, B>> {
     const next = advance<Action<C, X, M>, A>(tag, at);
-    if (next.done) return M.pure<Either<Seed, B>>(Right(finish(Right([next.value, context]))));
-    return M.fmap<Outcome<C, X, unknown>, Either<Seed, B>>(
+    if (next.done) return M.pure(Right(finish(Right([next.value, context]))));
+    return M.fmap(
       (outcome) =>
         outcome.tag === "Left"
           ? Right(finish(outcome))
@@ -54,7 +54,7 @@ export function runLayer<C, X, M extends Kind, A, B>(
   }
 
   // Starting inside a bind lets each run of an IO or a State take the first step for itself.
-  return M.bind<Seed, B>(M.pure(start), (seed) => M.tailRec<Seed, B>(step, seed));
+  return M.bind(M.pure(start), (seed) => M.tailRec(step, seed));
 }
 
 type Rewrite = (log: unknown) => unknown;
@@ -87,18 +87,18 @@ export function layer<T extends Kind, C, X, M extends Kind>(
   requireMonad(definition.tag, definition.base);
   type Out<A> = Outcome<C, X, A>;
   const { base: M, afterJump = (entered: C) => entered } = definition;
-  const steps = recorder<T, Action<C, X, M>>(definition.wrap, M.resumesOnce);
+  const steps = recorder(definition.wrap, M.resumesOnce);
   const T = steps.monad;
   // The casts hold for every T made by `wrap`, which a Kind has no way to promise.
-  const perform = <A>(action: Action<C, X, M, A>): Of<T, A> => steps.perform<A>(action as Action<C, X, M>);
+  const perform = <A>(action: Action<C, X, M, A>): Of<T, A> => steps.perform(action as Action<C, X, M>);
   const run = <A>(m: Of<T, A>, context: C): Of<M, Out<A>> =>
-    runLayer<C, X, M, A, Out<A>>(definition.tag, m as Layered<C, X, M, A>, context, id);
+    runLayer(definition.tag, m as Layered<C, X, M, A>, context, id);
   const fromBase = <B, A>(from: (context: C) => Of<M, B>, read: (b: B, context: C) => Out<A>) =>
-    perform<A>((context) => M.fmap<B, Out<A>>((b) => read(b, context), from(context)));
+    perform((context) => M.fmap((b) => read(b, context), from(context)));
 
   const liftings: Liftings<T, M> = {
     lift: <A>(ma: Of<M, A>) =>
-      fromBase<A, A>(
+      fromBase(
         () => ma,
         (a, context) => Right([a, context]),
       ),
@@ -106,13 +106,13 @@ export function layer<T extends Kind, C, X, M extends Kind>(
     local:
       (B) =>
       <A>(f: (r: unknown) => unknown, m: Of<T, A>) =>
-        perform<A>((context) => B.local<Out<A>>(f, run<A>(m, context))),
+        perform((context) => B.local(f, run(m, context))),
 
     listen:
       (B) =>
       <A>(m: Of<T, A>) =>
-        fromBase<readonly [Out<A>, unknown], readonly [A, unknown]>(
-          (context) => B.listen<Out<A>>(run<A>(m, context)),
+        fromBase(
+          (context) => B.listen(run(m, context)),
           ([outcome, w]) =>
             outcome.tag === "Left" ? outcome : Right([[outcome.value[0], w], outcome.value[1]]),
         ),
@@ -125,21 +125,21 @@ export function layer<T extends Kind, C, X, M extends Kind>(
           const [[a, rewrite], context] = outcome.value;
           return [Right([a, context]), rewrite];
         };
-        return perform<A>((context) => B.pass<Out<A>>(M.fmap(split, run<readonly [A, Rewrite]>(m, context))));
+        return perform((context) => B.pass(M.fmap(split, run(m, context))));
       },
 
     catchError:
       (B) =>
       <A>(m: Of<T, A>, handler: (e: unknown) => Of<T, A>) =>
-        perform<A>((context) => B.catchError<Out<A>>(run<A>(m, context), (e) => run<A>(handler(e), context))),
+        perform((context) => B.catchError(run(m, context), (e) => run(handler(e), context))),
 
     callCC:
       (B) =>
       <A>(f: (exit: Exit<T, A>) => Of<T, A>) =>
-        perform<A>((entered) =>
+        perform((entered) =>
           B.callCC<Out<A>>((exit) =>
-            run<A>(
-              f(<Y>(a: A) => perform<Y>((jumped) => exit<Out<Y>>(Right([a, afterJump(entered, jumped)])))),
+            run(
+              f(<Y>(a: A) => perform((jumped) => exit<Out<Y>>(Right([a, afterJump(entered, jumped)])))),
               entered,
             ),
           ),
@@ -148,12 +148,12 @@ export function layer<T extends Kind, C, X, M extends Kind>(
     alt:
       (B) =>
       <A>(first: Of<T, A>, second: Of<T, A>) =>
-        perform<A>((context) => {
-          const tried = run<A>(first, context);
+        perform((context) => {
+          const tried = run(first, context);
           // Over Maybe, running `second` does all its work at once. If the base hands `tried` back even
           // when offered a success, it has no use for `second`, which Haskell would never evaluate.
-          if (B.alt<unknown>(tried, B.pure<unknown>(undefined)) === tried) return tried;
-          return B.alt<Out<A>>(tried, run<A>(second, context));
+          if (B.alt(tried, B.pure(undefined)) === tried) return tried;
+          return B.alt(tried, run(second, context));
         }),
 
     mfix:
@@ -163,9 +163,9 @@ export function layer<T extends Kind, C, X, M extends Kind>(
           if (outcome.tag === "Right") return outcome.value[0];
           throw new Error("The result of mfix was read, but the computation stopped without one.");
         };
-        return perform<A>((context) =>
+        return perform((context) =>
           B.mfix<Out<A>>((outcome) =>
-            run<A>(
+            run(
               f(() => resultOf(outcome())),
               context,
             ),
@@ -179,13 +179,13 @@ export function layer<T extends Kind, C, X, M extends Kind>(
     fromBase,
     liftings,
     update: <A>(transition: (context: C) => readonly [A, C]) =>
-      perform<A>((context) => M.pure<Out<A>>(Right(transition(context)))),
-    stop: <A>(reason: X) => perform<A>(() => M.pure<Out<A>>(Left(reason))),
+      perform((context) => M.pure(Right(transition(context)))),
+    stop: <A>(reason: X) => perform(() => M.pure<Out<A>>(Left(reason))),
     // The handler runs after the inner run has ended, so that a retry loop does not deepen the stack.
     recover: <A>(m: Of<T, A>, handler: (reason: X) => Of<T, A>) =>
-      T.bind<Either<X, A>, A>(
+      T.bind(
         fromBase<Out<A>, Either<X, A>>(
-          (context) => run<A>(m, context),
+          (context) => run(m, context),
           (outcome, context) =>
             Right(outcome.tag === "Left" ? [outcome, context] : [Right(outcome.value[0]), outcome.value[1]]),
         ),

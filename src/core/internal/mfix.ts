@@ -7,5 +7,5 @@ export const mfixSingle =
   <M extends Kind>(fmap: Functor<M>["fmap"]) =>
   <A>(f: (self: () => A) => Of<M, A>): Of<M, A> => {
     const self = knot<A>("mfix");
-    return fmap<A, A>(self.tie, f(self.get));
+    return fmap(self.tie, f(self.get));
   };

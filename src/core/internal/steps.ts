@@ -105,10 +105,10 @@ export function recorder<M extends Kind, Op>(
   const pure = <A>(value: A) => wrap<A>({ is: "pure", value });
   // Every Of<M, A> comes from `wrap` and so is a Computation, which a Kind has no way to promise.
   const bind = <A, B>(first: Of<M, A>, next: (a: A) => Of<M, B>) =>
-    wrap<B>({ is: "bind", first, next } as Step<Op, B>);
+    wrap({ is: "bind", first, next } as Step<Op, B>);
   // The derived one remembers `mb`, which would keep every step of a long traversal in memory.
   const liftA2Lazy = <A, B, C>(f: (a: A, b: B) => C, ma: Of<M, A>, mb: () => Of<M, B>) =>
-    bind<A, C>(ma, (a) => bind<B, C>(mb(), (b) => pure(f(a, b))));
+    bind(ma, (a) => bind(mb(), (b) => pure(f(a, b))));
   return {
     monad: monad<M>({ pure, bind, liftA2Lazy, resumesOnce }),
     perform: <A>(operation: Op) => wrap<A>({ is: "operation", operation }),

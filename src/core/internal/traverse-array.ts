@@ -1,6 +1,6 @@
 import type { Applicative } from "../class/applicative.ts";
 import type { Kind, Of } from "../kind.ts";
-import { flatten, joinRopes, type Rope, single } from "./rope.ts";
+import { flatten, joinRopes, single } from "./rope.ts";
 
 /**
  * Runs `at(0)` to `at(count - 1)` in order and combines their results. Associativity lets the range
@@ -17,7 +17,7 @@ export function inHalves<F extends Kind, R>(
   function range(from: number, to: number): Of<F, R> {
     if (to - from === 1) return at(from);
     const middle = from + Math.floor((to - from) / 2);
-    return F.liftA2Lazy<R, R, R>(combine, range(from, middle), () => range(middle, to));
+    return F.liftA2Lazy(combine, range(from, middle), () => range(middle, to));
   }
   return count > 0 ? range(0, count) : F.pure(none);
 }
@@ -28,8 +28,8 @@ export function collect<F extends Kind, B>(
   count: number,
   at: (index: number) => Of<F, B>,
 ): Of<F, readonly B[]> {
-  const piece = (index: number) => F.fmap<B, Rope<B>>(single, at(index));
-  return F.fmap<Rope<B>, readonly B[]>(flatten, inHalves<F, Rope<B>>(F, count, piece, joinRopes, undefined));
+  const piece = (index: number) => F.fmap(single, at(index));
+  return F.fmap(flatten, inHalves(F, count, piece, joinRopes, undefined));
 }
 
 /** Runs the effects in order and drops their results. */
@@ -39,7 +39,7 @@ export function discard<F extends Kind, B>(
   at: (index: number) => Of<F, B>,
 ): Of<F, undefined> {
   const unit = () => undefined;
-  return inHalves<F, undefined>(F, count, (index) => F.fmap<B, undefined>(unit, at(index)), unit, undefined);
+  return inHalves(F, count, (index) => F.fmap(unit, at(index)), unit, undefined);
 }
 
 /** For an index known to be in range. Checking for `undefined` would reject a real item. */
@@ -49,4 +49,4 @@ export const traverseArray = <F extends Kind, A, B>(
   F: Applicative<F>,
   f: (a: A) => Of<F, B>,
   as: readonly A[],
-): Of<F, readonly B[]> => collect<F, B>(F, as.length, (index) => f(itemAt(as, index)));
+): Of<F, readonly B[]> => collect(F, as.length, (index) => f(itemAt(as, index)));

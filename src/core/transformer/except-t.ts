@@ -75,7 +75,7 @@ export const ExceptT =
       ...inherit<T, M, D, "MonadError" | "MonadPlus">(monad, M, { ...liftings, alt: undefined }),
       ...monadError<E, T>({ ...monad, throwError: stop, catchError: recover }),
       exceptT: <A>(m: Of<M, Either<E, A>>) =>
-        fromBase<Either<E, A>, A>(
+        fromBase(
           () => m,
           (ea) => (ea.tag === "Right" ? Right([ea.value, undefined]) : ea),
         ),
@@ -103,8 +103,8 @@ export const exceptTMonadPlus =
     const instances = ExceptT<E>()<M, D>(M);
     const T: ExceptTMonad<E, M> = instances;
     const alt = <A>(first: ExceptT<E, M, A>, second: ExceptT<E, M, A>) =>
-      T.catchError(first, (e) => T.catchError(second, (later) => T.throwError<A>(E.append(e, later))));
-    return { ...instances, ...withChoice<ExceptTKind<E, M>>(T, T.throwError(E.mempty), alt) };
+      T.catchError(first, (e) => T.catchError(second, (later) => T.throwError(E.append(e, later))));
+    return { ...instances, ...withChoice(T, T.throwError(E.mempty), alt) };
   };
 
 /**
@@ -113,7 +113,7 @@ export const exceptTMonadPlus =
  * @haskell runExceptT :: ExceptT e m a -> m (Either e a)
  */
 export const runExceptT = <E, M extends Kind, A>(m: ExceptT<E, M, A>): Of<M, Either<E, A>> =>
-  runLayer<undefined, E, M, A, Either<E, A>>("ExceptT", m, undefined, (outcome) =>
+  runLayer("ExceptT", m, undefined, (outcome) =>
     outcome.tag === "Right" ? Right(outcome.value[0]) : outcome,
   );
 

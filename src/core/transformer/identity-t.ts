@@ -56,4 +56,4 @@ export function IdentityT<M extends Kind, D>(
  * @haskell runIdentityT :: IdentityT m a -> m a
  */
 export const runIdentityT = <M extends Kind, A>(m: IdentityT<M, A>): Of<M, A> =>
-  runLayer<undefined, never, M, A, A>("IdentityT", m, undefined, (outcome) => outcome.value[0]);
+  runLayer("IdentityT", m, undefined, (outcome) => outcome.value[0]);

@@ -89,12 +89,12 @@ const list = <M extends Kind, A>(M: Monad<M>, step: Step<Fork<M>, A>): ListT<M, 
 
 /** Makes a list again of the branches that a search did not get to. */
 function remainder<M extends Kind, A>(M: Monad<M>, pending: Pending<M>): ListT<M, A> {
-  if (pending && !pending.below) return list<M, A>(M, paused(pending.top));
+  if (pending && !pending.below) return list(M, paused(pending.top));
   const branches = () =>
     M.pure<readonly Computation<Fork<M>, unknown>[]>(
       pending ? [list(M, paused(pending.top)), remainder(M, pending.below)] : [],
     );
-  return list<M, A>(M, { is: "operation", operation: { branches } });
+  return list(M, { is: "operation", operation: { branches } });
 }
 
 /** Searches until `limit` items are found or none is left. */
@@ -112,23 +112,21 @@ function search<M extends Kind, A, B>(
   const M = m[baseMonad];
 
   function step({ pending, found, count }: Seed): Of<M, Either<Seed, B>> {
-    if (!pending || count >= limit) return M.pure<Either<Seed, B>>(Right(finish(found, pending)));
+    if (!pending || count >= limit) return M.pure(Right(finish(found, pending)));
     const next = advance<Fork<M>, A>("ListT", pending.top);
     if (next.done) {
-      return M.pure<Either<Seed, B>>(
-        Left({ pending: pending.below, found: push(next.value, found), count: count + 1 }),
-      );
+      return M.pure(Left({ pending: pending.below, found: push(next.value, found), count: count + 1 }));
     }
     const enqueue = (later: Pending<M>, branch: Computation<Fork<M>, unknown>) =>
       push(startOf("ListT", branch, next.rest), later);
-    return M.fmap<readonly Computation<Fork<M>, unknown>[], Either<Seed, B>>(
+    return M.fmap(
       (branches) => Left({ pending: branches.reduceRight(enqueue, pending.below), found, count }),
       next.operation.branches(),
     );
   }
 
   // Starting inside a bind lets each run of an IO or a State take the first step for itself.
-  return M.bind<Seed, B>(M.pure(start), (seed) => M.tailRec<Seed, B>(step, seed));
+  return M.bind(M.pure(start), (seed) => M.tailRec(step, seed));
 }
 
 type NotLifted = "MonadPlus" | "MonadFail" | "MonadWriter" | "MonadFix";
@@ -148,25 +146,21 @@ export function ListT<M extends Kind, D>(
   M: Monad<M> & D,
 ): ListTMonad<M> & Lifted<D, ListTKind<M>, NotLifted> {
   type T = ListTKind<M>;
-  type Branches = readonly Computation<Fork<M>, unknown>[];
   requireMonad("ListT", M);
-  const { monad, perform } = recorder<T, Fork<M>>(<A>(step: Step<Fork<M>, A>) => list<M, A>(M, step), false);
+  const { monad, perform } = recorder<T, Fork<M>>(<A>(step: Step<Fork<M>, A>) => list(M, step), false);
 
   const fork = <B, A>(effect: () => Of<M, B>, branches: (b: B) => readonly ListT<M, A>[]) =>
-    perform<A>({ branches: () => M.fmap<B, Branches>(branches, effect()) });
-  const oneOf = <A>(branches: readonly ListT<M, A>[]) =>
-    perform<A>({ branches: () => M.pure<Branches>(branches) });
+    perform<A>({ branches: () => M.fmap(branches, effect()) });
+  const oneOf = <A>(branches: readonly ListT<M, A>[]) => perform<A>({ branches: () => M.pure(branches) });
   const empty = oneOf<never>([]);
   const fromCell = <A>(cell: () => Of<M, Cell<M, A>>) =>
-    fork<Cell<M, A>, A>(cell, (first) =>
-      first.tag === "Just" ? [monad.pure(first.value[0]), first.value[1]] : [],
-    );
+    fork(cell, (first) => (first.tag === "Just" ? [monad.pure(first.value[0]), first.value[1]] : []));
 
   /** Fetches each item of `m` through `wrap`. */
   const around = <A>(m: ListT<M, A>, wrap: (fetch: Of<M, Cell<M, A>>) => Of<M, Cell<M, A>>): ListT<M, A> =>
-    fromCell<A>(() =>
+    fromCell(() =>
       wrap(
-        M.fmap<Cell<M, A>, Cell<M, A>>(
+        M.fmap(
           (first) => (first.tag === "Just" ? Just([first.value[0], around(first.value[1], wrap)]) : Nothing),
           unconsListT(m),
         ),
@@ -175,33 +169,33 @@ export function ListT<M extends Kind, D>(
 
   const liftings: Liftings<T, M> = {
     lift: <A>(ma: Of<M, A>) =>
-      fork<A, A>(
+      fork(
         () => ma,
         (a) => [monad.pure(a)],
       ),
     local:
       (B) =>
       <A>(f: (r: unknown) => unknown, m: ListT<M, A>) =>
-        around(m, (fetch) => B.local<Cell<M, A>>(f, fetch)),
+        around(m, (fetch) => B.local(f, fetch)),
     catchError:
       (B) =>
       <A>(m: ListT<M, A>, handler: (e: unknown) => ListT<M, A>) =>
-        around(m, (fetch) => B.catchError<Cell<M, A>>(fetch, (e) => unconsListT(handler(e)))),
+        around(m, (fetch) => B.catchError(fetch, (e) => unconsListT(handler(e)))),
     callCC:
       (B) =>
       <A>(f: (exit: Exit<T, A>) => ListT<M, A>) =>
-        fromCell<A>(() =>
+        fromCell(() =>
           B.callCC<Cell<M, A>>((exit) =>
-            unconsListT(f(<X>(a: A) => fromCell<X>(() => exit<Cell<M, X>>(Just([a, empty]))))),
+            unconsListT(f(<X>(a: A) => fromCell(() => exit<Cell<M, X>>(Just([a, empty]))))),
           ),
         ),
   };
 
   return {
     ...inherit<T, M, D, NotLifted>(monad, M, liftings),
-    ...withChoice<T>(monad, empty, (first, second) => oneOf([first, second])),
+    ...withChoice(monad, empty, (first, second) => oneOf([first, second])),
     ...monadFail<T>({ ...monad, fail: () => empty }),
-    listT: <A>(m: Of<M, Cell<M, A>>) => fromCell<A>(() => m),
+    listT: <A>(m: Of<M, Cell<M, A>>) => fromCell(() => m),
     fromList: <A>(items: readonly A[]) => oneOf(items.map((item) => monad.pure(item))),
   };
 }
@@ -219,7 +213,7 @@ export function ListT<M extends Kind, D>(
  * runListT(from(1), 3); // => Identity([1, 2, 3])
  */
 export const runListT = <M extends Kind, A>(m: ListT<M, A>, limit = Infinity): Of<M, readonly A[]> =>
-  search<M, A, readonly A[]>(m, limit, bottomUp);
+  search(m, limit, bottomUp);
 
 /**
  * Runs the effects as far as the first item, and gives that with the rest of the list.
@@ -231,6 +225,4 @@ export const runListT = <M extends Kind, A>(m: ListT<M, A>, limit = Infinity): O
  * unconsListT(ListT(Identity).fromList([1, 2])); // => Identity(Just([1, ListT(…)]))
  */
 export const unconsListT = <M extends Kind, A>(m: ListT<M, A>): Of<M, Maybe<readonly [A, ListT<M, A>]>> =>
-  search<M, A, Cell<M, A>>(m, 1, (found, pending) =>
-    found ? Just([found.top, remainder<M, A>(m[baseMonad], pending)]) : Nothing,
-  );
+  search(m, 1, (found, pending) => (found ? Just([found.top, remainder(m[baseMonad], pending)]) : Nothing));

@@ -73,7 +73,7 @@ export function MaybeT<M extends Kind, D>(
   });
   return {
     ...inherit<MaybeTKind<M>, M, D, "MonadPlus" | "MonadFail">(monad, M, liftings),
-    ...withChoice<MaybeTKind<M>>(monad, stop(undefined), (first, second) => recover(first, () => second)),
+    ...withChoice(monad, stop(undefined), (first, second) => recover(first, () => second)),
     ...monadFail<MaybeTKind<M>>({ ...monad, fail: () => stop(undefined) }),
     maybeT: <A>(m: Of<M, Maybe<A>>) =>
       fromBase<Maybe<A>, A>(
@@ -89,6 +89,4 @@ export function MaybeT<M extends Kind, D>(
  * @haskell runMaybeT :: MaybeT m a -> m (Maybe a)
  */
 export const runMaybeT = <M extends Kind, A>(m: MaybeT<M, A>): Of<M, Maybe<A>> =>
-  runLayer<undefined, undefined, M, A, Maybe<A>>("MaybeT", m, undefined, (outcome) =>
-    outcome.tag === "Right" ? Just(outcome.value[0]) : Nothing,
-  );
+  runLayer("MaybeT", m, undefined, (outcome) => (outcome.tag === "Right" ? Just(outcome.value[0]) : Nothing));

@@ -69,8 +69,8 @@ export const ReaderT =
     });
     return {
       ...inherit<T, M, D, "MonadReader">(monad, M, liftings),
-      ...environmentReader<R, T>(monad, update),
-      readerT: <A>(f: (r: R) => Of<M, A>) => fromBase<A, A>(f, (a, r) => Right([a, r])),
+      ...environmentReader(monad, update),
+      readerT: <A>(f: (r: R) => Of<M, A>) => fromBase(f, (a, r) => Right([a, r])),
     };
   };
 
@@ -80,7 +80,7 @@ export const ReaderT =
  * @haskell runReaderT :: ReaderT r m a -> r -> m a
  */
 export const runReaderT = <R, M extends Kind, A>(m: ReaderT<R, M, A>, environment: NoInfer<R>): Of<M, A> =>
-  runLayer<R, never, M, A, A>("ReaderT", m, environment, (outcome) => outcome.value[0]);
+  runLayer("ReaderT", m, environment, (outcome) => outcome.value[0]);
 
 /**
  * Fits a computation into one with another type of environment. `local` must keep the type.

@@ -110,18 +110,18 @@ export const RWST =
     const updatePart =
       <Part extends keyof C>(part: Part) =>
       <A>(transition: Transition<C[Part], A>) =>
-        update<A>((context) => {
+        update((context) => {
           const [a, changed] = transition(context[part]);
           return [a, { ...context, [part]: changed }];
         });
 
     return {
       ...inherit<T, M, D, Own>(monad, M, liftings),
-      ...environmentReader<R, T>(monad, updatePart("environment")),
-      ...logWriter<W, T>(W, monad, updatePart("log")),
+      ...environmentReader(monad, updatePart("environment")),
+      ...logWriter(W, monad, updatePart("log")),
       ...monadState<S, T>({ ...monad, state: updatePart("state") }),
       rwsT: <A>(f: (r: R, s: S) => Of<M, readonly [A, S, W]>) =>
-        fromBase<readonly [A, S, W], A>(
+        fromBase(
           ({ environment, state }) => f(environment, state),
           ([a, state, w], { environment, log }) => Right([a, { environment, log: push(w, log), state }]),
         ),
@@ -151,7 +151,7 @@ export const runRWST = <R, W, S, M extends Kind, A>(
   m: RWST<R, W, S, M, A>,
   environment: NoInfer<R>,
   initial: NoInfer<S>,
-): Of<M, readonly [A, S, W]> => runWith(m, environment, initial, (a, s, w): readonly [A, S, W] => [a, s, w]);
+): Of<M, readonly [A, S, W]> => runWith(m, environment, initial, (a, s, w) => [a, s, w]);
 
 /**
  * `runRWST`, keeping the result and the log.
@@ -162,7 +162,7 @@ export const evalRWST = <R, W, S, M extends Kind, A>(
   m: RWST<R, W, S, M, A>,
   environment: NoInfer<R>,
   initial: NoInfer<S>,
-): Of<M, readonly [A, W]> => runWith(m, environment, initial, (a, _, w): readonly [A, W] => [a, w]);
+): Of<M, readonly [A, W]> => runWith(m, environment, initial, (a, _, w) => [a, w]);
 
 /**
  * `runRWST`, keeping the final state and the log.
@@ -173,4 +173,4 @@ export const execRWST = <R, W, S, M extends Kind, A>(
   m: RWST<R, W, S, M, A>,
   environment: NoInfer<R>,
   initial: NoInfer<S>,
-): Of<M, readonly [S, W]> => runWith(m, environment, initial, (_, s, w): readonly [S, W] => [s, w]);
+): Of<M, readonly [S, W]> => runWith(m, environment, initial, (_, s, w) => [s, w]);

@@ -72,8 +72,7 @@ export const StateT =
     return {
       ...inherit<T, M, D, "MonadState">(monad, M, liftings),
       ...monadState<S, T>({ ...monad, state: update }),
-      stateT: <A>(f: (s: S) => Of<M, readonly [A, S]>) =>
-        fromBase<readonly [A, S], A>(f, (pair) => Right(pair)),
+      stateT: <A>(f: (s: S) => Of<M, readonly [A, S]>) => fromBase(f, (pair) => Right(pair)),
     };
   };
 
@@ -85,8 +84,7 @@ export const StateT =
 export const runStateT = <S, M extends Kind, A>(
   m: StateT<S, M, A>,
   initial: NoInfer<S>,
-): Of<M, readonly [A, S]> =>
-  runLayer<S, never, M, A, readonly [A, S]>("StateT", m, initial, (outcome) => outcome.value);
+): Of<M, readonly [A, S]> => runLayer("StateT", m, initial, (outcome) => outcome.value);
 
 /**
  * `runStateT`, keeping only the result.
@@ -94,7 +92,7 @@ export const runStateT = <S, M extends Kind, A>(
  * @haskell evalStateT :: Monad m => StateT s m a -> s -> m a
  */
 export const evalStateT = <S, M extends Kind, A>(m: StateT<S, M, A>, initial: NoInfer<S>): Of<M, A> =>
-  runLayer<S, never, M, A, A>("StateT", m, initial, (outcome) => outcome.value[0]);
+  runLayer("StateT", m, initial, (outcome) => outcome.value[0]);
 
 /**
  * `runStateT`, keeping only the final state.
@@ -102,4 +100,4 @@ export const evalStateT = <S, M extends Kind, A>(m: StateT<S, M, A>, initial: No
  * @haskell execStateT :: Monad m => StateT s m a -> s -> m s
  */
 export const execStateT = <S, M extends Kind, A>(m: StateT<S, M, A>, initial: NoInfer<S>): Of<M, S> =>
-  runLayer<S, never, M, A, S>("StateT", m, initial, (outcome) => outcome.value[1]);
+  runLayer("StateT", m, initial, (outcome) => outcome.value[1]);

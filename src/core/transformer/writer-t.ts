@@ -73,9 +73,9 @@ export const WriterT =
     });
     return {
       ...inherit<T, M, D, "MonadWriter">(monad, M, liftings),
-      ...logWriter<W, T>(W, monad, update),
+      ...logWriter(W, monad, update),
       writerT: <A>(m: Of<M, readonly [A, W]>) =>
-        fromBase<readonly [A, W], A>(
+        fromBase(
           () => m,
           ([a, w], log) => Right([a, push(w, log)]),
         ),

@@ -44,7 +44,7 @@ export function applicativeLaws<F extends Kind>(
       name: "Applicative homomorphism",
       statement: "ap(pure(f), pure(x)) should equal pure(f(x))",
       inputs: { f, x },
-      got: ({ f, x }) => F.ap(F.pure<Unary>(f), F.pure(x)),
+      got: ({ f, x }) => F.ap(F.pure(f), F.pure(x)),
       expected: ({ f, x }) => F.pure(f(x)),
       observe,
     }),
@@ -54,7 +54,7 @@ export function applicativeLaws<F extends Kind>(
       inputs: { u, y: x },
       got: ({ u, y }) => F.ap(u, F.pure(y)),
       expected: ({ u, y }) =>
-        F.ap<Unary, unknown>(
+        F.ap(
           F.pure((f: Unary) => f(y)),
           u,
         ),
@@ -64,8 +64,7 @@ export function applicativeLaws<F extends Kind>(
       name: "Applicative composition",
       statement: "ap(ap(ap(pure(g => f => x => g(f(x))), u), v), w) should equal ap(u, ap(v, w))",
       inputs: { u, v: u, w: fa },
-      got: ({ u, v, w }) =>
-        F.ap(F.ap<Unary, Unary>(F.ap<Unary, (f: Unary) => Unary>(F.pure(curriedCompose), u), v), w),
+      got: ({ u, v, w }) => F.ap(F.ap(F.ap(F.pure(curriedCompose), u), v), w),
       expected: ({ u, v, w }) => F.ap(u, F.ap(v, w)),
       observe,
     }),
@@ -74,7 +73,7 @@ export function applicativeLaws<F extends Kind>(
       statement: "fmap(f, fa) should equal ap(pure(f), fa)",
       inputs: { f, fa },
       got: ({ f, fa }) => F.fmap(f, fa),
-      expected: ({ f, fa }) => F.ap(F.pure<Unary>(f), fa),
+      expected: ({ f, fa }) => F.ap(F.pure(f), fa),
       observe,
     }),
     law({

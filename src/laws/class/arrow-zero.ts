@@ -27,7 +27,7 @@ export function arrowZeroLaws<P extends Kind2, A>(
       sides: ["compose(f, zeroArrow())", "zeroArrow()"],
       inputs: { f },
       on: input,
-      got: ({ f }) => P.compose<A, A, A>(f, P.zeroArrow<A, A>()),
+      got: ({ f }) => P.compose(f, P.zeroArrow<A, A>()),
       expected: () => P.zeroArrow(),
     }),
   ];

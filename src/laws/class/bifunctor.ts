@@ -37,8 +37,8 @@ export function bifunctorLaws<P extends Kind2>(
       got: ({ p, f, g, h, k }) => P.bimap(h, k, P.bimap(f, g, p)),
       expected: ({ p, f, g, h, k }) =>
         P.bimap(
-          (x: unknown) => h(f(x)),
-          (x: unknown) => k(g(x)),
+          (x) => h(f(x)),
+          (x) => k(g(x)),
           p,
         ),
       observe,

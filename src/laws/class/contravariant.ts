@@ -27,7 +27,7 @@ export function contravariantLaws<F extends Kind>(
       inputs: { fa, x },
       got: ({ fa, x }) =>
         run(
-          F.contramap((a: unknown) => a, fa),
+          F.contramap((a) => a, fa),
           x,
         ),
       expected: ({ fa, x }) => run(fa, x),
@@ -36,11 +36,10 @@ export function contravariantLaws<F extends Kind>(
       name: "Contravariant composition",
       statement: "contramap(f, contramap(g, fa)) should equal contramap(a => g(f(a)), fa) on the input x",
       inputs: { fa, f, g: f, x },
-      got: ({ fa, f, g, x }) =>
-        run(F.contramap<unknown, unknown>(f, F.contramap<unknown, unknown>(g, fa)), x),
+      got: ({ fa, f, g, x }) => run(F.contramap(f, F.contramap(g, fa)), x),
       expected: ({ fa, f, g, x }) =>
         run(
-          F.contramap((a: unknown) => g(f(a)), fa),
+          F.contramap((a) => g(f(a)), fa),
           x,
         ),
     }),

@@ -83,7 +83,7 @@ export function rightZeroLaws<F extends Kind>(
       name: "Right zero",
       statement: "apSecond(u, empty) should equal empty",
       inputs: { u },
-      got: ({ u }) => F.apSecond<unknown, unknown>(u, F.empty),
+      got: ({ u }) => F.apSecond(u, F.empty),
       expected: () => F.empty,
       observe,
     }),

@@ -27,8 +27,8 @@ export function foldableLaws<T extends Kind>(T: Foldable<T>, subject: Subject<No
   const ta = subject.gen(gen.value);
   const numbers = subject.gen(gen.intBetween(-3, 3));
   const f = gen.fn(gen.value);
-  const items = <A>(ta: Of<T, A>) => T.foldMap(listMonoid<A>())((a: A) => [a], ta);
-  const ascending = (ta: Of<T, number>) => items<number>(ta).toSorted((a, b) => a - b);
+  const items = <A>(ta: Of<T, A>) => T.foldMap(listMonoid<A>())((a) => [a], ta);
+  const ascending = (ta: Of<T, number>) => items(ta).toSorted((a, b) => a - b);
 
   return [
     law({
@@ -64,7 +64,7 @@ export function foldableLaws<T extends Kind>(T: Foldable<T>, subject: Subject<No
       statement: "fold(listMonoid())(ta) should equal foldMap(listMonoid())(x => x, ta)",
       inputs: { ta: subject.gen(gen.list(gen.int, 2)) },
       got: ({ ta }) => T.fold(listMonoid<number>())(ta),
-      expected: ({ ta }) => T.foldMap(listMonoid<number>())((x: readonly number[]) => x, ta),
+      expected: ({ ta }) => T.foldMap(listMonoid<number>())((x) => x, ta),
     }),
     law({
       name: "Foldable null",
@@ -106,14 +106,14 @@ export function foldableLaws<T extends Kind>(T: Foldable<T>, subject: Subject<No
       statement: "sum(ta) should equal the sum of the items that foldMap sees",
       inputs: { ta: numbers },
       got: ({ ta }) => T.sum(ta),
-      expected: ({ ta }) => items<number>(ta).reduce((a, b) => a + b, 0),
+      expected: ({ ta }) => items(ta).reduce((a, b) => a + b, 0),
     }),
     law({
       name: "Foldable product",
       statement: "product(ta) should equal the product of the items that foldMap sees",
       inputs: { ta: numbers },
       got: ({ ta }) => T.product(ta),
-      expected: ({ ta }) => items<number>(ta).reduce((a, b) => a * b, 1),
+      expected: ({ ta }) => items(ta).reduce((a, b) => a * b, 1),
     }),
   ];
 }

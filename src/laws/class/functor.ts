@@ -24,7 +24,7 @@ export function functorLaws<F extends Kind>(F: Functor<F>, subject: Subject<NoIn
       name: "Functor identity",
       statement: "fmap(x => x, fa) should equal fa",
       inputs: { fa },
-      got: ({ fa }) => F.fmap((x: unknown) => x, fa),
+      got: ({ fa }) => F.fmap((x) => x, fa),
       expected: ({ fa }) => fa,
       observe,
     }),
@@ -33,7 +33,7 @@ export function functorLaws<F extends Kind>(F: Functor<F>, subject: Subject<NoIn
       statement: "fmap(g, fmap(f, fa)) should equal fmap(x => g(f(x)), fa)",
       inputs: { fa, f, g: f },
       got: ({ fa, f, g }) => F.fmap(g, F.fmap(f, fa)),
-      expected: ({ fa, f, g }) => F.fmap((x: unknown) => g(f(x)), fa),
+      expected: ({ fa, f, g }) => F.fmap((x) => g(f(x)), fa),
       observe,
     }),
   ];

@@ -21,7 +21,7 @@ export function monadFailLaws<M extends Kind>(M: MonadFail<M>, subject: Subject<
       name: "MonadFail left zero",
       statement: "bind(fail(message), k) should equal fail(message)",
       inputs: { message: gen.string, k: gen.fn(subject.gen(gen.value)) },
-      got: ({ message, k }) => M.bind<unknown, unknown>(M.fail(message), k),
+      got: ({ message, k }) => M.bind(M.fail(message), k),
       expected: ({ message }) => M.fail(message),
       observe,
     }),

@@ -21,7 +21,7 @@ export function monadFixLaws<M extends Kind>(M: MonadFix<M>, subject: Subject<No
     M.fmap<unknown, Node>((label) => ({ label, links }), labels);
 
   function observe(side: Of<M, Node>): unknown {
-    const unrolled = M.fmap<Node, unknown>(unroll, side);
+    const unrolled = M.fmap(unroll, side);
     return subject.observe ? subject.observe(unrolled) : unrolled;
   }
 
@@ -30,8 +30,8 @@ export function monadFixLaws<M extends Kind>(M: MonadFix<M>, subject: Subject<No
       name: "MonadFix purity",
       statement: "mfix(x => pure(node(a, x))) should equal pure(fix(x => node(a, x)))",
       inputs: { a: gen.value },
-      got: ({ a }) => M.mfix<Node>((x) => M.pure(node(a, x))),
-      expected: ({ a }) => M.pure(fix<Node>((x) => node(a, x))),
+      got: ({ a }) => M.mfix((x) => M.pure(node(a, x))),
+      expected: ({ a }) => M.pure(fix((x) => node(a, x))),
       observe,
     }),
     law({
@@ -39,8 +39,8 @@ export function monadFixLaws<M extends Kind>(M: MonadFix<M>, subject: Subject<No
       statement:
         "mfix(x => bind(m, y => f(x, y))) should equal bind(m, y => mfix(x => f(x, y))), where f links the results of k(y) to x",
       inputs: { m, k: gen.fn(m) },
-      got: ({ m, k }) => M.mfix<Node>((x) => M.bind<unknown, Node>(m, (y) => nodes(k(y), x))),
-      expected: ({ m, k }) => M.bind<unknown, Node>(m, (y) => M.mfix<Node>((x) => nodes(k(y), x))),
+      got: ({ m, k }) => M.mfix((x) => M.bind(m, (y) => nodes(k(y), x))),
+      expected: ({ m, k }) => M.bind(m, (y) => M.mfix((x) => nodes(k(y), x))),
       observe,
     }),
     law({
@@ -48,10 +48,10 @@ export function monadFixLaws<M extends Kind>(M: MonadFix<M>, subject: Subject<No
       statement:
         "mfix(x => fmap(h, f(x))) should equal fmap(h, mfix(x => f(() => h(x())))), where f links the results of m to x",
       inputs: { m, h: gen.fn(gen.value) },
-      got: ({ m, h }) => M.mfix<Node>((x) => M.fmap((n: Node) => relabel(h, n), nodes(m, x))),
+      got: ({ m, h }) => M.mfix((x) => M.fmap((n) => relabel(h, n), nodes(m, x))),
       expected: ({ m, h }) =>
         M.fmap(
-          (n: Node) => relabel(h, n),
+          (n) => relabel(h, n),
           M.mfix<Node>((x) => nodes(m, () => relabel(h, x()))),
         ),
       observe,
@@ -61,8 +61,8 @@ export function monadFixLaws<M extends Kind>(M: MonadFix<M>, subject: Subject<No
       statement:
         "mfix(x => mfix(y => f(x, y))) should equal mfix(x => f(x, x)), where f links the results of m to x and y",
       inputs: { m },
-      got: ({ m }) => M.mfix<Node>((x) => M.mfix<Node>((y) => nodes(m, x, y))),
-      expected: ({ m }) => M.mfix<Node>((x) => nodes(m, x, x)),
+      got: ({ m }) => M.mfix((x) => M.mfix((y) => nodes(m, x, y))),
+      expected: ({ m }) => M.mfix((x) => nodes(m, x, x)),
       observe,
     }),
   ];

@@ -22,7 +22,7 @@ export function monadPlusLaws<M extends Kind>(M: MonadPlus<M>, subject: Subject<
       name: "MonadPlus left zero",
       statement: "bind(empty, k) should equal empty",
       inputs: { k: gen.fn(subject.gen(gen.value)) },
-      got: ({ k }) => M.bind<unknown, unknown>(M.empty, k),
+      got: ({ k }) => M.bind(M.empty, k),
       expected: () => M.empty,
       observe,
     }),

@@ -39,7 +39,7 @@ export function monadLaws<M extends Kind>(M: Monad<M>, subject: Subject<NoInfer<
       );
 
   const recurse = (step: Step, seed: Seed): Of<M, unknown> =>
-    M.bind<Either<Seed, unknown>, unknown>(bounded(step)(seed), (next) =>
+    M.bind(bounded(step)(seed), (next) =>
       next.tag === "Left" ? recurse(step, next.value) : M.pure(next.value),
     );
 
@@ -80,7 +80,7 @@ export function monadLaws<M extends Kind>(M: Monad<M>, subject: Subject<NoInfer<
       name: "Monad tailRec",
       statement: "up to three rounds of tailRec(step, a) should equal the same loop written with bind",
       inputs: { step: gen.fn(subject.gen(gen.either(a, a))), a },
-      got: ({ step, a }) => M.tailRec<Seed, unknown>(bounded(step), [1, a]),
+      got: ({ step, a }) => M.tailRec(bounded(step), [1, a]),
       expected: ({ step, a }) => recurse(step, [1, a]),
       observe,
     }),

@@ -99,8 +99,8 @@ export function traversableLaws<T extends Kind>(
       name: "Traversable sequenceA",
       statement: "sequenceA(tfa) should equal traverse(x => x, tfa)",
       inputs: { tfa: subject.gen<Logged<unknown>>(logged) },
-      got: ({ tfa }) => T.sequenceA(Log)<unknown>(tfa),
-      expected: ({ tfa }) => T.traverse(Log)((x: Logged<unknown>) => x, tfa),
+      got: ({ tfa }) => T.sequenceA(Log)(tfa),
+      expected: ({ tfa }) => T.traverse(Log)((x) => x, tfa),
       observe: observeLogged,
     }),
   ];

@@ -22,7 +22,7 @@ export function monadWriterLaws<W, M extends Kind>(
   logs: Gen<NoInfer<W>>,
 ): readonly Law[] {
   const { observe } = subject;
-  const after = (v: W, m: Of<M, unknown>) => M.apSecond<undefined, unknown>(M.tell(v), m);
+  const after = (v: W, m: Of<M, unknown>) => M.apSecond(M.tell(v), m);
   return [
     law({
       name: "MonadWriter tell nothing",
@@ -44,15 +44,15 @@ export function monadWriterLaws<W, M extends Kind>(
       name: "MonadWriter listen hears its own part",
       statement: "after tell(v), listen(writer([a, w])) should equal writer([[a, w], w])",
       inputs: { v: logs, a: gen.value, w: logs },
-      got: ({ v, a, w }) => after(v, M.listen<unknown>(M.writer([a, w]))),
-      expected: ({ v, a, w }) => after(v, M.writer<unknown>([[a, w], w])),
+      got: ({ v, a, w }) => after(v, M.listen(M.writer([a, w]))),
+      expected: ({ v, a, w }) => after(v, M.writer([[a, w], w])),
       observe,
     }),
     law({
       name: "MonadWriter listen changes nothing",
       statement: "fmap(([a]) => a, listen(m)) should equal m",
       inputs: { m: subject.gen(gen.value) },
-      got: ({ m }) => M.fmap<readonly [unknown, W], unknown>(([a]) => a, M.listen<unknown>(m)),
+      got: ({ m }) => M.fmap(([a]) => a, M.listen(m)),
       expected: ({ m }) => m,
       observe,
     }),
@@ -60,8 +60,7 @@ export function monadWriterLaws<W, M extends Kind>(
       name: "MonadWriter pass rewrites its own part",
       statement: "after tell(v), pass(writer([[a, f], w])) should equal writer([a, f(w)])",
       inputs: { v: logs, a: gen.value, f: gen.fn(logs), w: logs },
-      got: ({ v, a, f, w }) =>
-        after(v, M.pass<unknown>(M.writer<readonly [unknown, (w: W) => W]>([[a, f], w]))),
+      got: ({ v, a, f, w }) => after(v, M.pass(M.writer([[a, f], w]))),
       expected: ({ v, a, f, w }) => after(v, M.writer([a, f(w)])),
       observe,
     }),

@@ -26,8 +26,8 @@ export const gridTableComponents =
   (blocks: P.Parser<Of<F, Blocks>>, headless: boolean): P.Parser<TableComponents<F>> => {
     const cells = (texts: readonly string[]): P.Parser<Of<F, Row>> =>
       P.fmap(
-        (parsed) => List.sequenceA(F)<Blocks>(parsed),
-        List.traverse(P.Parser)((text: string) => parseFromStringFresh(D)(blocks, text), texts),
+        (parsed) => List.sequenceA(F)(parsed),
+        List.traverse(P.Parser)((text) => parseFromStringFresh(D)(blocks, text), texts),
       );
 
     const headerRow = (columnCount: number): P.Parser<TableHeader<F>> =>
@@ -43,14 +43,12 @@ export const gridTableComponents =
       );
 
     const header = P.bind(P.apSecond(P.skipMany(blankline), border("-")), ({ alignments, indices }) =>
-      headless
-        ? P.pure<TableHeader<F>>([F.pure<Row>([]), alignments, indices])
-        : headerRow(alignments.length),
+      headless ? P.pure<TableHeader<F>>([F.pure([]), alignments, indices]) : headerRow(alignments.length),
     );
 
     const row = (indices: readonly number[]): P.Parser<Of<F, Row>> =>
       P.fmap(
-        (parsed) => F.fmap<Row, Row>((all) => all.map(tighten), parsed),
+        (parsed) => F.fmap((all) => all.map(tighten), parsed),
         P.bind(rowLines, (lines) => cells(columnsOf(indices, lines).map(cellText))),
       );
 

@@ -24,11 +24,11 @@ export const tableComponents = <S, F extends Kind>(
       const widthsOn = (page: number): readonly number[] =>
         indices.length === 0 ? alignments.map(() => 0) : widthsFromIndices(page, indices);
       return P.liftA2(
-        (rows, state): TableComponents<F> => ({
+        (rows, state) => ({
           alignments,
           widths: widthsOn(D.extractReaderOptions(state).readerColumns),
           header,
-          rows: List.sequenceA(F)<Row>(rows),
+          rows: List.sequenceA(F)(rows),
         }),
         P.apFirst(P.sepEndBy1(syntax.row(indices), syntax.separator), syntax.footer),
         D.get,

@@ -14,4 +14,4 @@ export const valuesOf = <F extends Kind, A>(
   T: Foldable<F>,
   places: readonly Of<F, A>[],
   tail: readonly A[] = [],
-): readonly A[] => places.flatMap((place) => T.toList<A>(place)).concat(tail);
+): readonly A[] => places.flatMap((place) => T.toList(place)).concat(tail);

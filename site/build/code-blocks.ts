@@ -9,6 +9,9 @@ type Element = Parameters<NonNullable<ShikiTransformer["pre"]>>[0];
 export const isExample = (language: string, meta = ""): boolean =>
   language === "ts" && !/\bstatic\b/.test(meta);
 
+/** An example whose text has changed since its release is marked `ts was=<the fingerprint it had then>`. */
+export const formerFingerprint = (meta = ""): string | undefined => /(?:^|\s)was=(\S+)/.exec(meta)?.[1];
+
 const node = (
   tagName: string,
   properties: Element["properties"],
@@ -46,8 +49,9 @@ const examples: ShikiTransformer = {
   },
   root(root) {
     if (statedOutputs.has(this.meta)) {
+      const dataWas = formerFingerprint(this.options.meta?.__raw);
       root.children = [
-        node("div", { className: ["workbench", "not-content"], dataExample: "" }, [
+        node("div", { className: ["workbench", "not-content"], dataExample: "", dataWas }, [
           node("div", { className: ["code-area"] }, [this.pre]),
           node("div", { className: ["toolbar"] }, []),
           node("div", { dataResult: "", role: "status", ariaLive: "polite" }, []),

@@ -6,8 +6,8 @@ import { run } from "./run.ts";
 import { mountWorkbench } from "./workbench.ts";
 
 export function mountExample(root: HTMLElement, index: number): void {
-  // Keyed by its text, so that an edit stays with its example when the article is rearranged.
-  const id = `example/${fingerprint(sourceOf(required(root, "pre")))}`;
+  // Keyed by its text as first released, so that an edit stays with its example when the article changes.
+  const id = `example/${root.dataset.was ?? fingerprint(sourceOf(required(root, "pre")))}`;
   mountWorkbench(root, {
     slot: slot("drafts", id),
     label: `Code of example ${index + 1}`,

@@ -1,5 +1,7 @@
 // Adds what is new to the records. It never takes anything out.
 import { writeFileSync } from "node:fs";
+import { readChapters } from "../../site/build/course.ts";
+import { recordSolutions } from "./solutions.ts";
 import { current, recorded, recordFile } from "./surface.ts";
 
 for (const [kind, list] of Object.entries(current)) {
@@ -7,3 +9,5 @@ for (const [kind, list] of Object.entries(current)) {
   console.log(`${kind}: ${all.length - recorded(kind).length} added, ${all.length} in all`);
   writeFileSync(recordFile(kind), `${all.join("\n")}\n`);
 }
+
+console.log(`solutions: ${recordSolutions(readChapters().flatMap(({ exercises }) => exercises))} added`);

@@ -3,6 +3,7 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { readChapters } from "../../site/build/course.ts";
 import { exportedDeclarations } from "../support/exports.ts";
+import { articles, examplesOf, recordOf } from "./examples.ts";
 
 const isType = (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 const membersOf = (node) =>
@@ -17,6 +18,7 @@ export const current = {
       ...membersOf(node).map((member) => `${from} type ${name}.${member.name.text}`),
     ]),
   exercises: () => readChapters().flatMap(({ exercises }) => exercises.map(({ id }) => id)),
+  examples: () => examplesOf(articles()).map(recordOf),
   /** Needs the built site. */
   routes: () =>
     globSync(["**/index.html", "course.json"], { cwd: "dist/site" }).map(

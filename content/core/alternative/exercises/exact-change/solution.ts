@@ -7,12 +7,12 @@ export function pay<M extends Kind>(
   purse: Coins,
   amount: number,
 ): Of<M, Coins> {
-  if (amount === 0) return M.pure<Coins>([]);
+  if (amount === 0) return M.pure([]);
   const [coin, ...rest] = purse;
   if (coin === undefined || amount < 0) return M.empty;
 
   const withCoin = (others: Coins): Coins => [coin, ...others];
-  return M.alt<Coins>(
+  return M.alt(
     M.fmap(withCoin, pay(M, rest, amount - coin)),
     pay(M, rest, amount),
   );

@@ -7,13 +7,13 @@ export function pay<M extends Kind>(
   purse: Coins,
   amount: number,
 ): Of<M, Coins> {
-  if (amount === 0) return M.pure<Coins>([]);
+  if (amount === 0) return M.pure([]);
   const [coin, ...rest] = purse;
   if (coin === undefined || amount < 0) return M.empty;
 
   const withCoin = (others: Coins): Coins => [coin, ...others];
-  const useIt = M.alt<boolean>(M.pure(true), M.pure(false));
-  return M.bind<boolean, Coins>(useIt, (use) =>
+  const useIt = M.alt(M.pure(true), M.pure(false));
+  return M.bind(useIt, (use) =>
     use ? M.fmap(withCoin, pay(M, rest, amount - coin)) : pay(M, rest, amount),
   );
 }

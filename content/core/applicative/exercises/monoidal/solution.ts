@@ -7,7 +7,7 @@ export function unit<F extends Kind>(F: Applicative<F>): Of<F, undefined> {
 export const pair =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(fa: Of<F, A>, fb: Of<F, B>): Of<F, readonly [A, B]> => {
-    return F.liftA2((a: A, b: B) => [a, b] as const, fa, fb);
+    return F.liftA2((a, b) => [a, b] as const, fa, fb);
   };
 
 export const pure =
@@ -19,5 +19,5 @@ export const pure =
 export const ap =
   <F extends Kind>(M: Monoidal<F>) =>
   <A, B>(ff: Of<F, (a: A) => B>, fa: Of<F, A>): Of<F, B> => {
-    return M.fmap(([f, a]: readonly [(a: A) => B, A]) => f(a), M.pair(ff, fa));
+    return M.fmap(([f, a]) => f(a), M.pair(ff, fa));
   };

@@ -6,8 +6,8 @@ export const order =
     count: Of<M, number>,
     reserve: (stock: number) => Of<M, undefined>,
   ): Of<M, string> => {
-    return M.bind(count, (stock: number) => {
-      if (stock === 0) return M.pure<string>("sold out");
-      return M.bind(reserve(stock), () => M.pure<string>(`one of ${stock}`));
+    return M.bind(count, (stock) => {
+      if (stock === 0) return M.pure("sold out");
+      return M.bind(reserve(stock), () => M.pure(`one of ${stock}`));
     });
   };

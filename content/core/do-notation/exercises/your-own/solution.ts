@@ -10,7 +10,7 @@ export const run =
       let at = running.next();
       for (const result of results) at = running.next(result);
       if (at.done) return M.pure(at.value);
-      return M.bind(at.value, (result: number) => from([...results, result]));
+      return M.bind(at.value, (result) => from([...results, result]));
     }
     return from([]);
   };

@@ -8,7 +8,7 @@ export const run =
     const running = block();
     function from(at: IteratorResult<Of<M, number>, number>): Of<M, number> {
       if (at.done) return M.pure(at.value);
-      return M.bind(at.value, (result: number) => from(running.next(result)));
+      return M.bind(at.value, (result) => from(running.next(result)));
     }
     return from(running.next());
   };

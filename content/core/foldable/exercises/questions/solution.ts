@@ -11,9 +11,9 @@ export const all =
 export const find =
   <T extends Kind>(T: Folds<T>) =>
   <A>(test: (a: A) => boolean, ta: Of<T, A>): Maybe<A> =>
-    T.foldMap(First<A>())((a: A) => (test(a) ? Just(a) : Nothing), ta);
+    T.foldMap(First<A>())((a) => (test(a) ? Just(a) : Nothing), ta);
 
 export const maximum =
   <T extends Kind>(T: Folds<T>) =>
   <A>(O: Ord<A>, ta: Of<T, A>): Maybe<A> =>
-    T.foldMap(maybeMonoid(maxSemigroup(O)))((a: A) => Just(a), ta);
+    T.foldMap(maybeMonoid(maxSemigroup(O)))((a) => Just(a), ta);

@@ -3,4 +3,4 @@ import { type Foldable, type Kind, listMonoid, type Of } from "lawful";
 export const toList =
   <T extends Kind>(T: Pick<Foldable<T>, "foldMap">) =>
   <A>(ta: Of<T, A>): readonly A[] =>
-    T.foldMap(listMonoid<A>())((a: A) => [a], ta);
+    T.foldMap(listMonoid<A>())((a) => [a], ta);

@@ -19,11 +19,11 @@ export const bind =
 export const join =
   <M extends Kind>(M: ByBind<M>) =>
   <A>(mma: Of<M, Of<M, A>>): Of<M, A> => {
-    return M.bind(mma, (ma: Of<M, A>) => ma);
+    return M.bind(mma, (ma) => ma);
   };
 
 export const fmap =
   <M extends Kind>(M: ByBind<M>) =>
   <A, B>(f: (a: A) => B, ma: Of<M, A>): Of<M, B> => {
-    return M.bind(ma, (a: A) => M.pure(f(a)));
+    return M.bind(ma, (a) => M.pure(f(a)));
   };

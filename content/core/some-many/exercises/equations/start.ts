@@ -7,12 +7,12 @@ export function some<M extends Kind, A>(
   v: Of<M, A>,
 ): Of<M, readonly A[]> {
   const prepend = (a: A, rest: readonly A[]): readonly A[] => [a, ...rest];
-  return M.liftA2(prepend, v, many<M, A>(M, v));
+  return M.liftA2(prepend, v, many(M, v));
 }
 
 export function many<M extends Kind, A>(
   M: Choice<M>,
   v: Of<M, A>,
 ): Of<M, readonly A[]> {
-  return M.alt<readonly A[]>(some<M, A>(M, v), M.pure<readonly A[]>([]));
+  return M.alt(some(M, v), M.pure([]));
 }

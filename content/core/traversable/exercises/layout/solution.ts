@@ -20,11 +20,11 @@ const Split = <A>(left: Layout<A>, right: Layout<A>): Layout<A> => ({
 export const traverse =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, layout: Layout<A>): Of<F, Layout<B>> => {
-    if (layout.tag === "Blank") return F.pure<Layout<B>>(Blank);
-    if (layout.tag === "Pane") return F.fmap(Pane<B>, f(layout.value));
+    if (layout.tag === "Blank") return F.pure(Blank);
+    if (layout.tag === "Pane") return F.fmap(Pane, f(layout.value));
     return F.liftA2(
-      Split<B>,
-      traverse(F)<A, B>(f, layout.left),
-      traverse(F)<A, B>(f, layout.right),
+      Split,
+      traverse(F)(f, layout.left),
+      traverse(F)(f, layout.right),
     );
   };

@@ -20,5 +20,5 @@ const Split = <A>(left: Layout<A>, right: Layout<A>): Layout<A> => ({
 export const traverse =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, layout: Layout<A>): Of<F, Layout<B>> => {
-    return F.pure<Layout<B>>(Blank);
+    return F.pure(Blank);
   };

@@ -7,6 +7,5 @@ export const traverseNested =
     f: (a: A) => Of<F, B>,
     tua: Of<T, Of<U, A>>,
   ): Of<F, Of<T, Of<U, B>>> => {
-    const inner = (ua: Of<U, A>) => U.traverse(F)<A, B>(f, ua);
-    return T.traverse(F)<Of<U, A>, Of<U, B>>(inner, tua);
+    return T.traverse(F)((ua) => U.traverse(F)(f, ua), tua);
   };

@@ -6,7 +6,7 @@ export const traverse =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, mailing: Mailing<A>): Of<F, Mailing<B>> =>
     F.liftA2(
-      (main: B, others: readonly B[]): Mailing<B> => ({ main, others }),
+      (main, others) => ({ main, others }),
       f(mailing.main),
-      List.traverse(F)<A, B>(f, mailing.others),
+      List.traverse(F)(f, mailing.others),
     );

@@ -6,10 +6,10 @@ export const traverse =
   <F extends Kind>(F: Applicative<F>) =>
   <A, B>(f: (a: A) => Of<F, B>, mailing: Mailing<A>): Of<F, Mailing<B>> =>
     F.liftA2(
-      (main: B, all: readonly B[]): Mailing<B> => ({
+      (main, all) => ({
         main,
         others: all.slice(1),
       }),
       f(mailing.main),
-      List.traverse(F)<A, B>(f, [mailing.main, ...mailing.others]),
+      List.traverse(F)(f, [mailing.main, ...mailing.others]),
     );

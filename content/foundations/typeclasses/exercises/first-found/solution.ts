@@ -8,7 +8,7 @@ export const firstFound =
   <F extends Kind>(P: Peek<F>) =>
   <A>(replies: readonly Of<F, A>[]): Maybe<A> => {
     for (const reply of replies) {
-      const item = P.peek<A>(reply);
+      const item = P.peek(reply);
       if (item.tag === "Just") return item;
     }
     return Nothing;

@@ -19,6 +19,6 @@ export const branch =
       passed ? Left(a) : Right(a),
     );
 
-    const tested = P.fanout<A, boolean, A>(test, P.id<A>());
-    return andThen(P)(andThen(P)(tested, route), P.fanin<A, A, B>(yes, no));
+    const tested = P.fanout(test, P.id<A>());
+    return andThen(P)(andThen(P)(tested, route), P.fanin(yes, no));
   };

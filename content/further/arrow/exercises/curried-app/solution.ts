@@ -8,8 +8,8 @@ export const curried =
   <A, B>(): Of2<P, A, Waiting<P, A, B>> => {
     type F = Of2<P, A, B>;
 
-    return P.arr((a: A) => {
+    return P.arr((a) => {
       const pair = P.arr((f: F) => [f, a] as const);
-      return andThen(P)<F, readonly [F, A], B>(pair, P.app<A, B>());
+      return andThen(P)(pair, P.app<A, B>());
     });
   };

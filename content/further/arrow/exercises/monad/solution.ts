@@ -5,7 +5,7 @@ type Action<P extends Kind2, A> = Of2<P, undefined, A>;
 export const pure =
   <P extends Kind2>(P: ArrowApply<P>) =>
   <A>(a: A): Action<P, A> => {
-    return P.arr<undefined, A>(() => a);
+    return P.arr(() => a);
   };
 
 export const bind =
@@ -15,6 +15,6 @@ export const bind =
     type Call = readonly [Action<P, B>, undefined];
 
     const next = P.arr((a: A): Call => [k(a), undefined]);
-    const chosen = andThen(P)<undefined, A, Call>(m, next);
-    return andThen(P)<undefined, Call, B>(chosen, P.app<undefined, B>());
+    const chosen = andThen(P)(m, next);
+    return andThen(P)(chosen, P.app<undefined, B>());
   };

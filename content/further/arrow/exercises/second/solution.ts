@@ -15,6 +15,6 @@ export const second =
     const flipPair = <X, Y>() =>
       P.arr(([x, y]: Pair<X, Y>): Pair<Y, X> => [y, x]);
 
-    const flipped = andThen(P)(flipPair<C, A>(), P.first<A, B, C>(f));
+    const flipped = andThen(P)(flipPair<C, A>(), P.first(f));
     return andThen(P)(flipped, flipPair<B, C>());
   };

@@ -6,4 +6,4 @@ export const chain =
   <W extends Kind>(W: Comonad<W>) =>
   <A>(rules: readonly Rule<W, A>[]): Rule<W, A> =>
   (view) =>
-    W.extract<A>(rules.reduce((w, rule) => W.extend<A, A>(rule, w), view));
+    W.extract(rules.reduce((w, rule) => W.extend(rule, w), view));

@@ -6,4 +6,4 @@ export const chain =
   <W extends Kind>(W: Comonad<W>) =>
   <A>(rules: readonly Rule<W, A>[]): Rule<W, A> =>
   (view) =>
-    W.extract<A>(view);
+    W.extract(view);

@@ -8,5 +8,5 @@ type Duplicating<W extends Kind> = Pick<
 export const extend =
   <W extends Kind>(W: Duplicating<W>) =>
   <A, B>(f: (view: Of<W, A>) => B, wa: Of<W, A>): Of<W, B> => {
-    return W.fmap<Of<W, A>, B>(f, W.duplicate<A>(wa));
+    return W.fmap(f, W.duplicate(wa));
   };

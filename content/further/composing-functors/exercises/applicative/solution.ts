@@ -13,6 +13,5 @@ export const liftA2 =
     first: Of<F, Of<G, A>>,
     second: Of<F, Of<G, B>>,
   ): Of<F, Of<G, C>> => {
-    const inner = (ga: Of<G, A>, gb: Of<G, B>) => G.liftA2(f, ga, gb);
-    return F.liftA2(inner, first, second);
+    return F.liftA2((ga, gb) => G.liftA2(f, ga, gb), first, second);
   };

@@ -17,7 +17,7 @@ export const audit =
     items: Of<T, A>,
   ): readonly [Maybe<Of<T, B>>, number] => {
     const F = bothApplicative(Maybe, constApplicative(Sum));
-    const [parsed, failures] = T.traverse(F)<A, B>((a) => {
+    const [parsed, failures] = T.traverse(F)((a) => {
       const result = parse(a);
       return [result, Const(isNothing(result) ? 1 : 0)];
     }, items);

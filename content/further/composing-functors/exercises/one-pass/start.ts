@@ -16,5 +16,5 @@ export const audit =
     parse: (a: A) => Maybe<B>,
     items: Of<T, A>,
   ): readonly [Maybe<Of<T, B>>, number] => {
-    return [T.traverse(Maybe)<A, B>(parse, items), 0];
+    return [T.traverse(Maybe)(parse, items), 0];
   };

@@ -8,7 +8,5 @@ export const limit =
     const top = runFree(F)(program);
     if (top.tag === "Right") return Program.pure(Just(top.value));
     if (n <= 0) return Program.pure(Nothing);
-    return Program.wrap<Maybe<A>>(
-      F.fmap((rest: Free<F, A>) => limit(F)(n - 1, rest), top.value),
-    );
+    return Program.wrap(F.fmap((rest) => limit(F)(n - 1, rest), top.value));
   };

@@ -12,5 +12,5 @@ export const limit =
   <F extends Kind>(F: Functor<F>) =>
   <A>(n: number, program: Free<F, A>): Free<F, Maybe<A>> => {
     const Program = Free<F>();
-    return Program.fmap((a: A) => Just(a), program);
+    return Program.fmap((a) => Just(a), program);
   };

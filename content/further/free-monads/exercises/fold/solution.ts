@@ -17,7 +17,5 @@ export const foldFree =
   <M extends Kind>(M: Monad<M>) =>
   <F extends Kind, A>(meaning: Meaning<F, M>, m: Free<F, A>): Of<M, A> => {
     if (m.tag === "Pure") return M.pure(m.value);
-    return M.bind<Free<F, A>, A>(meaning<Free<F, A>>(m.value), (rest) =>
-      foldFree(M)<F, A>(meaning, rest),
-    );
+    return M.bind(meaning(m.value), (rest) => foldFree(M)(meaning, rest));
   };

@@ -23,12 +23,12 @@ export const fmap =
   <F extends Kind>(F: Functor<F>) =>
   <A, B>(f: (a: A) => B, m: Free<F, A>): Free<F, B> => {
     if (m.tag === "Pure") return Pure(f(m.value));
-    return Step<F, B>(F.fmap((rest: Free<F, A>) => fmap(F)(f, rest), m.value));
+    return Step(F.fmap((rest) => fmap(F)(f, rest), m.value));
   };
 
 export const bind =
   <F extends Kind>(F: Functor<F>) =>
   <A, B>(m: Free<F, A>, k: (a: A) => Free<F, B>): Free<F, B> => {
     if (m.tag === "Pure") return k(m.value);
-    return Step<F, B>(F.fmap((rest: Free<F, A>) => bind(F)(rest, k), m.value));
+    return Step(F.fmap((rest) => bind(F)(rest, k), m.value));
   };

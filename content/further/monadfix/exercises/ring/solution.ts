@@ -17,11 +17,11 @@ function at(line: Line, index: number): Station {
 export const circleLine =
   <M extends Kind>(M: MonadFix<M>) =>
   (freshId: Of<M, number>, names: readonly string[]): Of<M, Line> => {
-    return M.mfix<Line>((self) => {
+    return M.mfix((self) => {
       const station = ([index, name]: [number, string]) => {
         const next = () => at(self(), index + 1);
-        return M.fmap((id: number): Station => ({ id, name, next }), freshId);
+        return M.fmap((id): Station => ({ id, name, next }), freshId);
       };
-      return mapM(M)<[number, string], Station>(station, [...names.entries()]);
+      return mapM(M)(station, [...names.entries()]);
     });
   };

@@ -17,5 +17,5 @@ function at(line: Line, index: number): Station {
 export const circleLine =
   <M extends Kind>(M: MonadFix<M>) =>
   (freshId: Of<M, number>, names: readonly string[]): Of<M, Line> => {
-    return M.pure<Line>([]);
+    return M.pure([]);
   };

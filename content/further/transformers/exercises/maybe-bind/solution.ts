@@ -4,7 +4,7 @@ import { type Kind, type Monad, Nothing, type Of } from "lawful";
 export const bind =
   <M extends Kind>(M: Monad<M>) =>
   <A, B>(m: Of<M, Maybe<A>>, f: (a: A) => Of<M, Maybe<B>>): Of<M, Maybe<B>> => {
-    return M.bind<Maybe<A>, Maybe<B>>(m, (result) =>
-      result.tag === "Just" ? f(result.value) : M.pure<Maybe<B>>(Nothing),
+    return M.bind(m, (result) =>
+      result.tag === "Just" ? f(result.value) : M.pure(Nothing),
     );
   };

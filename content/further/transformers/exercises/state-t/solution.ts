@@ -6,7 +6,7 @@ type Stateful<S, M extends Kind, A> = (s: S) => Of<M, Step<S, A>>;
 export const lift =
   <M extends Kind>(M: Monad<M>) =>
   <S, A>(ma: Of<M, A>): Stateful<S, M, A> => {
-    return (s) => M.fmap<A, Step<S, A>>((a) => [a, s], ma);
+    return (s) => M.fmap((a) => [a, s], ma);
   };
 
 export const bind =
@@ -15,6 +15,5 @@ export const bind =
     m: Stateful<S, M, A>,
     f: (a: A) => Stateful<S, M, B>,
   ): Stateful<S, M, B> => {
-    return (s) =>
-      M.bind<Step<S, A>, Step<S, B>>(m(s), ([a, next]) => f(a)(next));
+    return (s) => M.bind(m(s), ([a, next]) => f(a)(next));
   };

@@ -11,9 +11,5 @@ export const joinBoth =
     swap: Swap<M, N>,
   ) =>
   <A>(mnmn: Of<M, Of<N, Of<M, Of<N, A>>>>): Of<M, Of<N, A>> => {
-    type NA = Of<N, A>;
-    type NMNA = Of<N, Of<M, NA>>;
-    return M.bind<NMNA, NA>(mnmn, (nmn) =>
-      M.fmap<Of<N, NA>, NA>(join(N)<A>, swap<NA>(nmn)),
-    );
+    return M.bind(mnmn, (nmn) => M.fmap(join(N), swap(nmn)));
   };

@@ -11,7 +11,5 @@ export const joinBoth =
     swap: Swap<M, N>,
   ) =>
   <A>(mnmn: Of<M, Of<N, Of<M, Of<N, A>>>>): Of<M, Of<N, A>> => {
-    type NA = Of<N, A>;
-    type NMNA = Of<N, Of<M, NA>>;
     throw new Error("not written yet");
   };

@@ -1,4 +1,4 @@
-import { numberOrd, type Ord } from "lawful";
+import { EQ, equals, GT, LT, numberOrd, type Ord } from "lawful";
 import { gen, type Law, law, ordLaws } from "lawful/laws";
 
 type Version = { readonly major: number; readonly minor: number };
@@ -12,7 +12,21 @@ const version = gen.record({
   minor: gen.elements([0, 1, 2, 9, 10, 250, 20240101]),
 });
 
+const AN_ORDERING = "LT, EQ or GT";
+
 export default ({ ByVersion }: Answer): readonly Law[] => [
+  law({
+    name: "An Ordering",
+    statement: "compare(a, b) should give LT, EQ or GT",
+    inputs: { a: version, b: version },
+    got: ({ a, b }): unknown => {
+      const result = ByVersion.compare(a, b);
+      return [LT, EQ, GT].some((one) => equals(one, result))
+        ? AN_ORDERING
+        : result;
+    },
+    expected: () => AN_ORDERING,
+  }),
   ...ordLaws(ByVersion, { gen: version }),
   law({
     name: "Major, then minor",

@@ -46,9 +46,7 @@ export function verdictRows(
     ...(problem ? [crashCard(problem, diagnosis.code)] : []),
     ...broken.map((finding) => findingCard(finding, actions?.tryInput)),
   ];
-  // A trace has what was printed for its own input, which is more use than all that was printed for hundreds.
-  const isTraced = broken.some(({ trace }) => trace && trace.printed.length > 0);
-  const printed = isTraced ? [] : folded("What your code printed", outputs.map(outputRow));
+  const printed = folded("What your code printed", outputs.map(outputRow));
 
   if (hasErrors(diagnosis)) {
     const failed = diagnosis.problems[0]?.hole ? [] : folded(counted(faults.length, "failed check"), faults);

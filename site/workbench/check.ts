@@ -36,14 +36,18 @@ export async function check(attempt: Attempt, rules: Rules): Promise<Entry["stat
       line ? [{ line, message: "This line threw." }] : [],
     );
     const traced = shown.findings.find(({ holds }) => !holds)?.trace?.printed ?? [];
-    annotate(notesFor(traced.length > 0 ? traced : outputs, [...thrown, shown.problem]));
+    annotate(notesFor([...outputs, ...traced], [...thrown, shown.problem]));
     result.replaceChildren(fitted(title, ...verdictRows(shown, diagnosis, outputs, actions)));
   }
 
   const unexamined: Diagnosis = { code, problems: [], isAdvice: false };
   const showBehaviour = (shown: Judgement): void =>
     show(headline("quiet", "Checking the types…"), shown, unexamined);
-  const timer = setTimeout(() => showBehaviour(withoutCrashes(judgement)), PATIENCE_MS);
+  // A list of only the checks that passed would raise false hopes.
+  const isOnlyCrash =
+    verdictOn(withoutCrashes(judgement), []) === "solved" && verdictOn(judgement, []) !== "solved";
+  const meanwhile = isOnlyCrash ? { findings: [] } : withoutCrashes(judgement);
+  const timer = setTimeout(() => showBehaviour(meanwhile), PATIENCE_MS);
   try {
     const errors = await typing;
     const verdict = verdictOn(judgement, errors.problems);

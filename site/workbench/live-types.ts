@@ -45,11 +45,11 @@ export function createLiveTypes(area: CodeArea, current: () => Examination, appl
     } finally {
       asking = false;
     }
-    list.classList.remove("stale");
+    list.classList.remove("rechecking");
   }
 
   function refresh(): void {
-    list.classList.add("stale");
+    list.classList.add("rechecking");
     clearTimeout(timer);
     timer = window.setTimeout(ask, PAUSE_MS);
   }

@@ -128,7 +128,8 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
   function change(code: string, description: string, next: HTMLElement): void {
     const { code: before, status } = current();
     engaged = true;
-    changes.add({ code: before, status }, code, description);
+    if (code !== before)
+      changes.add({ before: { code: before, status }, after: code, description, next: next.textContent });
     save(code);
     next.focus({ preventScroll: true });
     revealWithCode(required(root, ".code-area"), changes.element);
@@ -139,13 +140,12 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
     if (!code.startsWith(checked) || !isSameAnswer(code, checked)) return;
     const lines = new Set(edits.map(({ start }) => code.slice(0, start).split("\n").length));
     const list = new Intl.ListFormat("en-GB").format([...lines].sort((a, b) => a - b).map(String));
-    const description = `Changed ${lines.size === 1 ? "line" : "lines"} ${list}. Press ${action} to try it.`;
+    const description = `Changed ${lines.size === 1 ? "line" : "lines"} ${list}.`;
     change(applyEdits(code, edits), description, start);
   }
 
   function tryInput(trial: string): void {
-    const description = "The input is at the end of your code. Press Run to try it.";
-    change(withTrial(area.code(), trial), description, runButton ?? start);
+    change(withTrial(area.code(), trial), "The input is at the end of your code.", runButton ?? start);
   }
 
   function codeChanged(): void {
@@ -198,6 +198,7 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
       actions: { applyFix, tryInput },
     };
     result.classList.remove("stale");
+    changes.tried();
     render();
     try {
       record(code, await performer(attempt));

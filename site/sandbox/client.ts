@@ -10,8 +10,8 @@ const START_LIMITS_MS = [3_000, 15_000];
 const timedOut: Outcome = {
   findings: [],
   problem: {
-    message:
-      `The code was stopped because it had not finished after ${TIME_LIMIT_SECONDS} seconds. ` +
+    message: `The code was stopped because it had not finished after ${TIME_LIMIT_SECONDS} seconds.`,
+    advice:
       "Look for an endless loop, something that keeps growing until memory runs out, or a promise that never settles.",
   },
 };

@@ -1,7 +1,7 @@
 import { formatResult, type LawResult } from "../laws/index.ts";
 import { evidence } from "../laws/internal/evidence.ts";
 import { advise, FOLLOW } from "./advice/advise.ts";
-import { withoutMinifiedNames } from "./errors/names.ts";
+import { withPlainNames } from "./errors/names.ts";
 import type { Finding, Trace } from "./judgement.ts";
 import { clip } from "./limits.ts";
 import { problemFrom } from "./problem.ts";
@@ -44,10 +44,10 @@ export function findingFrom(result: LawResult, insight?: Insight): Finding {
   return {
     name,
     holds: false,
-    text: withoutMinifiedNames(clip(formatResult({ ...result, counterexample: { ...rows, ...error } }))),
+    text: withPlainNames(clip(formatResult({ ...result, counterexample: { ...rows, ...error } }))),
     line: thrown?.line,
     threw: thrown !== undefined,
-    advice: withoutMinifiedNames(clip(adviceOn(result, insight))),
+    advice: withPlainNames(clip(adviceOn(result, insight))),
     trace: insight?.trace,
   };
 }

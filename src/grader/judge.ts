@@ -73,10 +73,11 @@ export async function judge(
       globals,
     });
     printTo(undefined);
+    const loadMs = performance.now() - started;
     investigate = createInvestigator({ source, answer, lawsFor, printTo }, submission.check, library);
     for (const law of lawsFor(check, answer)) {
       const before = performance.now();
-      checked.push({ result: law.check(), ms: performance.now() - before });
+      checked.push({ result: law.check(), ms: loadMs + performance.now() - before });
     }
   } catch (thrown) {
     problem = problemFrom(thrown);

@@ -1,5 +1,5 @@
 import { show } from "../core/index.ts";
-import { withoutMinifiedNames } from "./errors/names.ts";
+import { withPlainNames } from "./errors/names.ts";
 import { learnerLine } from "./errors/stack.ts";
 import { clip, MAX_OUTPUT_LINES } from "./limits.ts";
 
@@ -39,7 +39,7 @@ export function createPrinter(
     count++;
     if (count <= maxLines) {
       const { text, line } = describe();
-      emit({ kind: "value", text: withoutMinifiedNames(clip(text), source), line });
+      emit({ kind: "value", text: withPlainNames(clip(text), source), line });
     } else if (count === maxLines + 1) {
       emit({
         kind: "notice",

@@ -1,6 +1,6 @@
 import { show } from "../core/index.ts";
 import { reword } from "./errors/engine.ts";
-import { withoutMinifiedNames, withSourceNames } from "./errors/names.ts";
+import { withPlainNames } from "./errors/names.ts";
 import { learnerLine, originOf } from "./errors/stack.ts";
 import { clip } from "./limits.ts";
 
@@ -35,7 +35,7 @@ function describe(thrown: unknown): Problem {
     };
   }
   const wording = reword(thrown, originOf(thrown), line !== undefined);
-  const message = wording?.message ?? withSourceNames(String(thrown.message));
+  const message = wording?.message ?? String(thrown.message);
   return { message: `${thrown.name}: ${message}`, line, advice: wording?.advice };
 }
 
@@ -43,7 +43,7 @@ function describe(thrown: unknown): Problem {
 export function problemFrom(thrown: unknown): Problem {
   try {
     const { message, line, advice } = describe(thrown);
-    return { message: clip(withoutMinifiedNames(message)), line, advice: advice && clip(advice) };
+    return { message: clip(withPlainNames(message)), line, advice: advice && clip(advice) };
   } catch {
     return { message: "The code threw something that cannot be printed." };
   }

@@ -24,6 +24,12 @@ describe("output", () => {
     ]);
   });
 
+  test("includes the expressions of a bare block, but not those of a loop or an if", async () => {
+    expect(
+      await printed("{\nconst n = 1;\nn + 1;\n}\nif (true) { 3; }\nfor (const n of [4]) { n; }"),
+    ).toEqual([[3, "2"]]);
+  });
+
   test("leaves out assignments and undefined, but not other falsy values", async () => {
     expect(await printed('let n = 0\nn = 1\nn++\nundefined\n0\nnull\n"text"')).toEqual([
       [5, "0"],
@@ -66,8 +72,13 @@ test.each([
   ],
   ["a throw in a timer", 'setTimeout(() => {\n  throw new Error("late");\n});', 2, /late/],
   ["a thrown string", 'throw "text";', undefined, /threw "text"/],
-  ["deep recursion", "\nconst f = (n: number): number => 1 + f(n);\nf(0);", 2, /calls went too deep/],
-  ["a string too long", 'let s = "x";\nfor (;;) s += s;', 2, /more memory/],
+  [
+    "deep recursion",
+    "\nconst f = (n: number): number => 1 + f(n);\nf(0);",
+    2,
+    /^RangeError: Maximum call stack/,
+  ],
+  ["a string too long", 'let s = "x";\nfor (;;) s += s;', 2, /^RangeError: Invalid string length$/],
   [
     "a misspelt import",
     '\nimport { Jsut } from "lawful";\nJsut(1);',

@@ -17,7 +17,10 @@ for (const { name, source } of entryPoints()) {
 let created;
 export const workspace = () => (created ??= createWorkspace(buildDeclarations()));
 
-export const describeProblem = ({ line, message }) => (line ? `line ${line}: ${message}` : message);
+const withAdvice = (text, advice) => (advice ? `${text}\n    ${advice}` : text);
+
+export const describeProblem = ({ line, message, advice }) =>
+  withAdvice(line ? `line ${line}: ${message}` : message, advice);
 
 export async function run(code) {
   const outputs = [];
@@ -31,7 +34,9 @@ export async function grade(answer, { check, forbidden = [] }) {
   const typeErrors = typeProblems(workspace(), answer, check);
   const report = [
     ...[...typeErrors, ...(judgement.problem ? [judgement.problem] : [])].map(describeProblem),
-    ...judgement.findings.filter((finding) => !finding.holds).map((finding) => finding.text),
+    ...judgement.findings
+      .filter((finding) => !finding.holds)
+      .map(({ text, advice }) => withAdvice(text, advice)),
   ].join("\n");
   return { ...judgement, typeErrors, report, solved: verdictOn(judgement, typeErrors) === "solved" };
 }

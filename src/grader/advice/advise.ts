@@ -24,11 +24,14 @@ export interface Case {
 function returnedNothing({ evidence, calls, isTwoSided }: Case): string | undefined {
   const empty = calls.find(({ outcome, threw }) => !threw && outcome === "undefined");
   const { inputs, sides } = evidence;
-  if (!empty || show([inputs, isTwoSided || sides.expected]).includes("undefined")) return undefined;
-  return `\`${empty.call}\` gave \`undefined\`. Check that every way through the function ends in a \`return\` of a value that exists.`;
+  const hasUndefined = (...values: unknown[]): boolean => show(values).includes("undefined");
+  const results = evidence.calls.map(({ result }) => result);
+  if (!empty || !hasUndefined(sides.got) || hasUndefined(inputs, results, isTwoSided || sides.expected))
+    return undefined;
+  return `\`${empty.call}\` gave \`undefined\`. Look for a missing \`return\`, or for a field or item that is not there.`;
 }
 
-function comparison({ evidence: { inputs, sides }, isTwoSided }: Case): string {
+function comparison({ evidence: { inputs, sides }, calls, isTwoSided }: Case): string {
   const { got, expected } = sides;
   // Past what was printed, a value may be endless.
   const way = isFinite(got) && isFinite(expected) ? descend(got, expected) : [];
@@ -51,9 +54,11 @@ function comparison({ evidence: { inputs, sides }, isTwoSided }: Case): string {
   }
   if (show(last.got) === show(last.expected))
     return `The two print alike, but hold different functions or hidden values. ${FOLLOW}`;
+  const [only, another] = calls.map(({ call }) => call);
+  const what = only && !another && only.length <= 70 && !only.includes("`") ? `\`${only}\`` : "this input";
   return last.path
     ? `\`got${last.path}\` is ${code(last.got)}, and should be ${code(last.expected)}. Find the code that works out that part.`
-    : `Follow this input through your code by hand, to see why it leads to ${code(got)} and not to ${code(expected)}.`;
+    : `Follow ${what} through your code by hand, to see why it leads to ${code(got)} and not to ${code(expected)}.`;
 }
 
 /** What to do next about a law that failed. It says only what the values show. */

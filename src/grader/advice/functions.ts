@@ -30,6 +30,6 @@ export function neverCalled(found: Evidence): string | undefined {
   const f = unused && nameOf(found, unused.f);
   return (
     f &&
-    `\`${f}\` was never called on the way to \`got\`, and \`expected\` depends on it. Find where your code should use it.`
+    `\`${f}\` was never called on the way to \`got\`, and \`expected\` uses it. Find where your code should use it.`
   );
 }

@@ -1,5 +1,5 @@
 // Each rule says something that is true of two unequal values. `it` is how the wrong one is called.
-import { equals } from "../../core/index.ts";
+import { equals, show } from "../../core/index.ts";
 import { isObject } from "../../core/internal/inspect.ts";
 import { isData, tagOf } from "../trace/write.ts";
 import { code, countOf, type Difference, itemsOf, sameItems } from "./difference.ts";
@@ -34,28 +34,29 @@ function leftOver(longer: readonly unknown[], shorter: readonly unknown[]): read
   return matched === shorter.length ? rest : [];
 }
 
-const some = (items: readonly unknown[]): string =>
+const some = (items: readonly unknown[], how = ""): string =>
   items.length === 1
-    ? `an item, ${code(items[0])}`
-    : `${items.length} items, starting with ${code(items[0])}`;
+    ? `an item${how}, ${code(items[0])}`
+    : `${items.length} items${how}, starting with ${code(items[0])}`;
 
 const items: Rule = ({ got, expected }, it) => {
   const [as, bs] = [itemsOf(got), itemsOf(expected)];
   if (!as || !bs || equals(as, bs)) return undefined;
-  if (sameItems(as, bs)) {
-    const order = equals([...as].reverse(), bs) ? "reverse" : "another";
+  const isReversed = equals([...as].reverse(), bs);
+  // Lists with repeats, such as truth tables, often hold the same items by chance.
+  if (isReversed || (sameItems(as, bs) && as.every((item) => countOf(item, as) === 1))) {
+    const order = isReversed ? "reverse" : "another";
     return `${it} has the expected items in ${order} order. Look at what your code puts first.`;
   }
-  if (as.length > bs.length || as.some(Array.isArray)) {
-    if (bs.length > 0 && equals(as.flat(), bs))
-      return `${it} has the expected items, but in arrays of their own. Join them into one array.`;
+  if (bs.length > 0 && equals(as.flat(), bs)) {
+    return `${it} has the expected items, but in arrays of their own. Join them into one array.`;
   }
   const [extra, missing] = [leftOver(as, bs), leftOver(bs, as)];
   if (missing.length > 0)
     return `${it} is missing ${some(missing)}. Find where your code should have added or kept that.`;
   if (extra.length > 0) {
-    const how = extra.every((item) => countOf(item, bs) > 0) ? "repeats" : "should not have";
-    return `${it} ${how} ${some(extra)}. Find where your code adds or keeps that.`;
+    const isRepeat = extra.every((item) => countOf(item, bs) > 0);
+    return `${it} ${isRepeat ? `repeats ${some(extra)}` : `has ${some(extra, " too many")}`}. Find where your code adds or keeps that.`;
   }
   return (
     as.length !== bs.length &&
@@ -82,7 +83,7 @@ const fields: Rule = ({ got, expected }, it) => {
 const text: Rule = ({ got, expected }, it) => {
   if (typeof got !== "string" || typeof expected !== "string" || !got || !expected) return undefined;
   const [as, bs] = [[...got], [...expected]];
-  if (sameItems(as, bs))
+  if (as.length === bs.length && ((got + got).includes(expected) || equals([...as].reverse(), bs)))
     return `${it} has the expected characters in another order. Look at what your code puts first.`;
   const tail = (longer: string, shorter: string): string => code(longer.slice(shorter.length));
   if (expected.startsWith(got))
@@ -92,7 +93,7 @@ const text: Rule = ({ got, expected }, it) => {
   const same = as.findIndex((character, index) => character !== bs[index]);
   const rest = (characters: string[]): string => code(characters.slice(same).join(""));
   return (
-    same >= 12 &&
+    same >= 30 &&
     `${it} starts rightly, and then has ${rest(as)} in place of ${rest(bs)}. Find the code that makes that part.`
   );
 };
@@ -101,13 +102,14 @@ const unfinished: Rule = ({ got, expected }, it) => {
   if (typeof got === "function" && typeof expected !== "function") {
     return `${it} is a function, where a value is expected. Look for a function that is returned or passed on without being called.`;
   }
+  if (typeof got === "string" && /^\(?[\w$, ]*\)? ?=>/.test(got) && !show(expected).includes("=>")) {
+    return `${it} holds the text of a function, so a function was used as a value. Look for a call that lacks some of its arguments.`;
+  }
   return (
     typeof expected === "number" &&
-    !Number.isNaN(expected) &&
     Number.isNaN(got) &&
-    Math.abs(expected) > 0 &&
     `${it} is \`NaN\`. Look for arithmetic on something that is not a number, or for \`0 / 0\`.`
   );
 };
 
-export const shapeRules: readonly Rule[] = [layers, items, fields, text, unfinished];
+export const shapeRules: readonly Rule[] = [unfinished, layers, items, fields, text];

@@ -5,7 +5,7 @@ import type { Origin } from "./stack.ts";
 export interface Wording {
   /** Left out where the engine's own words will do. */
   readonly message?: string;
-  readonly advice: string;
+  readonly advice?: string;
 }
 
 export const FROZEN =
@@ -21,10 +21,7 @@ const anywhere: readonly (readonly [RegExp, string])[] = [
     /invalid string length|allocation (failed|size overflow)|out of memory/i,
     "The code asked for more memory than there is. Look for something that grows without end.",
   ],
-  [
-    FROZEN,
-    "The code changes a value that is not its own. Build a new value instead, as `[...items, item]` and `{ ...record, field }` do.",
-  ],
+
   [
     /reduce of empty array/i,
     "An empty array has no first item to start from. Give `reduce` a starting value as its second argument.",
@@ -37,7 +34,8 @@ const first = (message: string, ...patterns: RegExp[]): string | undefined =>
 
 /** An expression from a message as it was written, unless the engine or the compiler made it up. */
 function written(expression: string): string | undefined {
-  const text = withSourceNames(expression);
+  // Safari quotes a call's arguments, where the others put dots.
+  const text = withSourceNames(expression).replaceAll(/\([^()]*\)/g, "(...)");
   return /^[\w$.]+(\(\.\.\.\)[\w$.]*)*$/.test(text) && !/^_|void/.test(text) ? text : undefined;
 }
 
@@ -140,10 +138,17 @@ export function reword(error: Error, origin: Origin, hasLine: boolean): Wording 
   const message = String(error.message);
   if (!/^(Type|Reference|Range|Internal)Error$/.test(error.name) && !/out of memory/i.test(message))
     return undefined;
+  if (FROZEN.test(message)) {
+    return {
+      message: "The code tries to change a value that is read-only",
+      advice:
+        "That value is not its own to change. Build a new value instead, as `[...items, item]` and `{ ...record, field }` do.",
+    };
+  }
   const advice = anywhere.find(([pattern]) => pattern.test(message))?.[1];
   if (advice) return { advice };
   // The library has no unknown names, so this one is the learner's even where a browser gives no stack.
   if (origin === "learner" || /^\S+ is not defined|^Can't find variable/.test(message))
-    return inOwnCode(message);
+    return inOwnCode(message) ?? (isAccident(error) ? { message: withSourceNames(message) } : undefined);
   return isAccident(error) ? inOtherCode(message, origin, hasLine) : undefined;
 }

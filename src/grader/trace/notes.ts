@@ -49,8 +49,9 @@ export async function loadNoted(source: string, library: Library): Promise<Noted
     text += code.slice(copied, node.end);
     if (node.type === "FunctionDeclaration" && node.id)
       return `${text};${noting(node.id.name, node, node.id.name)};`;
-    if (!/^(ArrowFunction|Call|Object)Expression$/.test(node.type)) return text;
     const id = parent?.type === "VariableDeclarator" ? parent.id : undefined;
+    const isAlias = id && node.type === "MemberExpression";
+    if (!isAlias && !/^(ArrowFunction|Call|Object)Expression$/.test(node.type)) return text;
     return noting(text, node, id?.type === "Identifier" ? id.name : undefined);
   }
 
@@ -60,6 +61,9 @@ export async function loadNoted(source: string, library: Library): Promise<Noted
   function note(started: number, value: unknown, index: number, scope: Note["scope"]): unknown {
     const place = places[index];
     if (place?.name) variables.set(place.name, value);
+    // Inside a call, an arrow function no longer takes its variable's name.
+    if (place?.name && place.node.type === "ArrowFunctionExpression")
+      Object.defineProperty(value, "name", { value: place.name });
     // A value made within this expression takes it as its origin; one that only passed through does not.
     if (place && isReference(value) && (notes.get(value)?.time ?? started) >= started) {
       notes.set(value, { ...place, scope, time: started });

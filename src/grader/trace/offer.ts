@@ -1,9 +1,11 @@
 import { show } from "../../core/index.ts";
+import { describeError } from "../../laws/internal/evaluate.ts";
 import { FROZEN } from "../errors/engine.ts";
+import { withSourceNames } from "../errors/names.ts";
 import { LEARNER_FILE } from "../errors/stack.ts";
 import { type Library, loadModule } from "../module.ts";
 import { consoleOf } from "../output.ts";
-import { problemFrom } from "../problem.ts";
+
 import { withTrial } from "../trial.ts";
 import { drafts, type Step } from "./drafts.ts";
 import { anonymous, type Failure, type Replay, type Stage } from "./replay.ts";
@@ -20,7 +22,9 @@ function statementsOf(
 ): readonly string[] {
   // Run prints nothing for an expression that is undefined.
   const line =
-    gave === "undefined" && showsUndefined ? `console.log(${code});` : `${code.replace(/^\{.*/s, "($&)")};`;
+    [gave, expected].includes("undefined") && showsUndefined
+      ? `console.log(${code});`
+      : `${code.replace(/^\{.*/s, "($&)")};`;
   return [...before, ...(expected === undefined ? [] : [`// expected: ${expected}`]), line];
 }
 
@@ -45,7 +49,7 @@ async function reproduces(
     return steps.every(({ gave }, index) => gave !== undefined && last[index] === anonymous(gave));
   } catch (thrown) {
     const { error } = failure.counterexample;
-    return error !== undefined && problemFrom(thrown).message === problemFrom(error.thrown).message;
+    return error !== undefined && withSourceNames(describeError(thrown)) === withSourceNames(error.message);
   }
 }
 
@@ -57,7 +61,7 @@ export async function offerTrial(
   library: Library,
 ): Promise<string | undefined> {
   const { error } = failure.counterexample;
-  const changesInput = error !== undefined && FROZEN.test(problemFrom(error.thrown).message);
+  const changesInput = error !== undefined && FROZEN.test(error.message);
   for (const draft of drafts(stage, failure, replay)) {
     try {
       const script = createScript(stage, replay, changesInput);
@@ -71,6 +75,9 @@ export async function offerTrial(
         return `{\n${lines.join("\n").replaceAll(/^/gm, "  ")}\n}`;
       };
       const trial = block(true);
+      // A trial made of copies of the learner's data would not follow their edits.
+      const words = trial.replaceAll(/^ *\/\/.*/gm, "").split(/[^\w$]+/);
+      if (!words.some((word) => Object.hasOwn(stage.answer, word))) continue;
       if (steps.length === 0 || trial.length > MAX_LENGTH || trial.split("\n").length > MAX_LINES) continue;
       if (await reproduces(withTrial(stage.source, block(false)), steps, failure, library)) return trial;
     } catch {

@@ -1,14 +1,16 @@
 import type { Counterexample, Law } from "../../laws/index.ts";
 import { type Evidence, evidence, reopen } from "../../laws/internal/evidence.ts";
+
+import { withPlainNames } from "../errors/names.ts";
 import type { Trace } from "../judgement.ts";
 import type { Exports } from "../module.ts";
 import { createPrinter, type Output, type Printer } from "../output.ts";
-import { problemFrom } from "../problem.ts";
+
 import type { LibraryNames } from "./library-names.ts";
 import type { NotedCheck } from "./notes.ts";
 import { createRecorder, type Recorder } from "./recorder.ts";
-import { arrowIn, sidesOf } from "./syntax.ts";
-import { glance, isData } from "./write.ts";
+import { argumentIn, sidesOf } from "./syntax.ts";
+import { glance, isData, isDictionary, isReference } from "./write.ts";
 
 const MAX_PRINTED = 20;
 /** A longer value goes by its name, if it has one, and longer code is left out. */
@@ -43,8 +45,9 @@ export interface Replay extends Evidence {
 /** Watching a function can change its name, and nothing else may change. */
 export const anonymous = (text: string): string => text.replaceAll(/\[function[^\]]*\]/g, "");
 
+/** An error goes by its name, since the engine's words quote the check, which has been rewritten. */
 const summary = ({ inputs, expected, got, error }: Counterexample): string =>
-  anonymous(JSON.stringify([inputs, expected, got, error && problemFrom(error.thrown).message]));
+  anonymous(JSON.stringify([inputs, expected, got, error?.message.split(":")[0]]));
 
 const shortened = (text: string): string =>
   text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
@@ -68,14 +71,19 @@ export function replay(stage: Stage, failure: Failure, followsResults: boolean):
     return text.length <= SHORT ? text : undefined;
   }
 
-  const result = (value: unknown): string => shortened(glance(value, nameOf));
+  const result = (value: unknown): string => shortened(withPlainNames(glance(value, nameOf)));
 
   function argument(value: unknown, callee: string, index: number): string {
-    if (typeof value === "function" && !nameOf(value) && !check.noteOn(value)) {
-      // One of the library's laws made it, so its own text is minified.
+    // What one of the library's laws makes has only minified text, so the statement's words are used.
+    const isUnknown = isReference(value) && !nameOf(value) && !check.noteOn(value);
+    if (isUnknown && typeof value === "function") {
       const isIdentity = /^\(?([\w$]+)[\s)]*=>\s*\1$/.test(Function.prototype.toString.call(value));
-      return arrowIn(side, callee, index) ?? (isIdentity ? "x => x" : result(value));
+      return (
+        argumentIn(side, callee, index, "ArrowFunctionExpression") ?? (isIdentity ? "x => x" : result(value))
+      );
     }
+    if (isUnknown && isDictionary(value))
+      return argumentIn(side, callee, index, "CallExpression") ?? result(value);
     const text = result(value);
     return (text.length > SHORT && inputName(value)) || text;
   }

@@ -1,6 +1,7 @@
 import { equals, show } from "../../core/index.ts";
 import { describeFunction } from "../../core/internal/inspect.ts";
 import { tableOf } from "../../laws/internal/generated-function.ts";
+import { itemsOf } from "../advice/difference.ts";
 import { generatedCode } from "./generated.ts";
 import type { LibraryExport } from "./library-names.ts";
 import type { Note } from "./notes.ts";
@@ -16,6 +17,9 @@ export interface Script {
   readonly quote: (text: string, node: Note["node"], scope: Note["scope"]) => string;
   readonly lines: () => readonly string[];
 }
+
+const holds = (scope: unknown, name: string, value: unknown): boolean =>
+  isReference(scope) && name in scope && Object.is(Reflect.get(scope, name), value);
 
 export function createScript({ check, names }: Stage, replay: Replay, freezes: boolean): Script {
   const { recorder, calls } = replay;
@@ -36,15 +40,20 @@ export function createScript({ check, names }: Stage, replay: Replay, freezes: b
     return name;
   }
 
+  function isAnswer(value: unknown): boolean {
+    const members =
+      isReference(value) && !isOpaque(value) && !check.noteOn(value) ? Object.entries(value) : [];
+    return members.length > 0 && members.every(([key, member]) => recorder.exports[key] === member);
+  }
+
   function quote(text: string, node: Note["node"], scope: Note["scope"]): string {
     return freeNames(node).reduce((quoted, name) => {
       const value = scope[name]?.();
-      // A check that takes the whole answer says `answer.fmap`, where the learner says `fmap`.
-      const members =
-        isReference(value) && !recorder.nameOf(value) && !isOpaque(value) ? Object.entries(value) : [];
-      const isAnswer =
-        members.length > 0 && members.every(([key, member]) => recorder.exports[key] === member);
-      if (isAnswer && !check.noteOn(value)) return quoted.replaceAll(new RegExp(`\\b${name}\\.`, "g"), "");
+      // A check that takes the whole answer says `answer.fmap` or `answer[key]`, where the learner says `fmap`.
+      if (isAnswer(value)) {
+        const member = new RegExp(`\\b${name}(?:\\.|\\[(\\w+)\\])`, "g");
+        return quoted.replaceAll(member, (_, key?: string) => (key ? String(scope[key]?.()) : ""));
+      }
       declare(name, value);
       return quoted;
     }, text);
@@ -79,7 +88,14 @@ export function createScript({ check, names }: Stage, replay: Replay, freezes: b
       declare(note.name, value);
       return note.name;
     }
-    if (isOpaque(value)) throw new Error("This value cannot be written down.");
+    if (isOpaque(value)) {
+      // A collection of the library's, such as a LazyList, but never one that the learner's code made.
+      const maker = own ? undefined : names.named(tagOf(value) ?? "");
+      const from = ["from", "fromList"].find((key) => key in Object(maker?.value));
+      const items = from && itemsOf(value);
+      if (!maker || !items) throw new Error("This value cannot be written down.");
+      return `${fromLibrary(maker)}.${from}(${write(items)})`;
+    }
     const text = constructed(value) ?? writeParts(value, write, { asCode: true });
     return freezes && Object.isFrozen(value) ? `Object.freeze(${text})` : text;
   }
@@ -87,11 +103,11 @@ export function createScript({ check, names }: Stage, replay: Replay, freezes: b
   function declare(name: string, value: unknown, owner?: object): void {
     const found = names.holding(value);
     if (found?.name === name) return void fromLibrary(found);
-    const isThere = [recorder.exports, globalThis].some(
-      (scope) => name in scope && Object.is(Reflect.get(scope, name), value),
-    );
+    const isThere = [recorder.exports, globalThis].some((scope) => holds(scope, name, value));
     if (!bind(name, value) || isThere) return;
-    if (recorder.nameOf(owner)) return void declarations.push(`const { ${name} } = ${write(owner)};`);
+    // A part of the learner's own data is read from it, so that the trial follows their edits.
+    const holder = owner ?? Object.values(recorder.exports).find((data) => holds(data, name, value));
+    if (recorder.nameOf(holder)) return void declarations.push(`const { ${name} } = ${write(holder)};`);
     const path = check.namespaces.get(name);
     const note = check.noteOn(value);
     declarations.push(

@@ -40,11 +40,16 @@ export function expressionIn(text: string): Expression | undefined {
 /** A law's statement as the text of its `got` side and of its `expected` side. */
 export const sidesOf = (statement: string): string[] => statement.split(/ should (?:equal|be) /);
 
-/** The arrow function that `text` passes to `callee` as argument `index`, if there is just one. */
-export function arrowIn(text: string, callee: string, index: number): string | undefined {
+/** The code of this type that `text` passes to `callee` as argument `index`, if there is just one piece. */
+export function argumentIn(
+  text: string,
+  callee: string,
+  index: number,
+  type: AnyNode["type"],
+): string | undefined {
   function search(node: AnyNode): string[] {
     const argument = node.type === "CallExpression" ? node.arguments[index] : undefined;
-    const fits = argument?.type === "ArrowFunctionExpression" && text.startsWith(`${callee}(`, node.start);
+    const fits = argument?.type === type && text.startsWith(`${callee}(`, node.start);
     return [...(fits ? [text.slice(argument.start, argument.end)] : []), ...partsOf(node).flatMap(search)];
   }
   const expression = expressionIn(text);

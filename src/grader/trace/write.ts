@@ -55,10 +55,11 @@ export function glance(value: unknown, nameOf: (value: object) => string | undef
     if (budget-- < 0) return "…";
     const name = nameOf(part);
     if (name !== undefined) return name;
-    if (typeof part === "function") return "(a function)";
+    if (typeof part === "function")
+      return Reflect.get(globalThis, part.name) === part ? part.name : "(a function)";
     if (isOpaque(part)) return `${tagOf(part) ?? (className(part) || "Object")}(…)`;
     const methods = isDictionary(part) ? Object.values(part).filter((f) => typeof f === "function") : [];
-    return methods.length > 3 ? "(a dictionary)" : writeParts(part, write);
+    return methods.length > 1 ? "(a dictionary)" : writeParts(part, write);
   }
   return write(value);
 }

@@ -1,8 +1,7 @@
 // The TypeScript compiler, which serves Monaco and the plain editor alike.
 import { declarations } from "virtual:declarations";
 import { completions, describeCompletion, hover, parameterHints } from "../../src/grader/types/assist.ts";
-import { typeProblems } from "../../src/grader/types/check.ts";
-import { suspicions } from "../../src/grader/types/suspicions.ts";
+import { suspicions, typeProblems } from "../../src/grader/types/check.ts";
 import { createWorkspace } from "../../src/grader/types/workspace.ts";
 import type { Question, Questions, Reply } from "./protocol.ts";
 

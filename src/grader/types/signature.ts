@@ -1,9 +1,13 @@
 import ts from "typescript";
 import { CHECK_FILE, MAIN_FILE } from "./workspace.ts";
 
-/** A fault in what an answer exports, and the name in the answer that it is about. */
-export interface Mismatch {
-  readonly message: string;
+/** An export that the exercise asks for, and that is missing, of another type, or too loose. */
+export interface Asked {
+  readonly name: string;
+  readonly wanted: ts.Type;
+  readonly given: ts.Type | undefined;
+  readonly isLoose: boolean;
+  /** Its name in the answer. */
   readonly node: ts.Node | undefined;
 }
 
@@ -50,50 +54,40 @@ function isLoose(checker: ts.TypeChecker, root: ts.Type): boolean {
   return false;
 }
 
+function exportOf(program: ts.Program, file: string, name: string): ts.Symbol | undefined {
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(file);
+  const module = source && checker.getSymbolAtLocation(source);
+  return module && checker.tryGetMemberInModuleExports(name, module);
+}
+
+/** The type that the `Answer` interface of the check gives a name. */
+export function askedType(program: ts.Program, name: string): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const answer = exportOf(program, CHECK_FILE, "Answer");
+  const property = answer && checker.getDeclaredTypeOfSymbol(answer).getProperty(name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
 /**
  * Compares the answer's exports with the `Answer` interface of its check. A type that does not
  * compile reads as `any`, so looseness is only reported for an answer that `compiles`.
  */
-export function mismatches(program: ts.Program, compiles: boolean): Mismatch[] {
+export function unmet(program: ts.Program, compiles: boolean): Asked[] {
   const checker = program.getTypeChecker();
-  const exportOf = (file: string, name: string): ts.Symbol | undefined => {
-    const source = program.getSourceFile(file);
-    const module = source && checker.getSymbolAtLocation(source);
-    return module && checker.tryGetMemberInModuleExports(name, module);
-  };
-  const write = (type: ts.Type): string =>
-    checker.typeToString(
-      type,
-      undefined,
-      ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
-    );
-
-  const asked = exportOf(CHECK_FILE, "Answer");
-  if (!asked) throw new Error("check.ts must export an interface called Answer.");
+  const answer = exportOf(program, CHECK_FILE, "Answer");
+  if (!answer) throw new Error("check.ts must export an interface called Answer.");
   return checker
-    .getDeclaredTypeOfSymbol(asked)
+    .getDeclaredTypeOfSymbol(answer)
     .getProperties()
-    .flatMap((property): Mismatch[] => {
+    .flatMap((property): Asked[] => {
       const { name } = property;
       const wanted = checker.getTypeOfSymbol(property);
-      const given = exportOf(MAIN_FILE, name);
-      if (!given)
-        return [
-          { node: undefined, message: `Your answer needs to export ${name}, of type ${write(wanted)}` },
-        ];
-      const type = checker.getTypeOfSymbol(given);
-      const node = ts.getNameOfDeclaration(given.declarations?.find(isOwn));
-      const comparison = `\n  asked for  ${write(wanted)}\n  yours      ${write(type)}`;
-      if (!checker.isTypeAssignableTo(type, wanted)) {
-        return [{ node, message: `${name} does not have the type that the exercise asks for.${comparison}` }];
-      }
-      return compiles && isLoose(checker, type)
-        ? [
-            {
-              node,
-              message: `The type of ${name} is too loose: any and Function turn checking off.${comparison}`,
-            },
-          ]
-        : [];
+      const symbol = exportOf(program, MAIN_FILE, name);
+      const given = symbol && checker.getTypeOfSymbol(symbol);
+      const node = ts.getNameOfDeclaration(symbol?.declarations?.find(isOwn));
+      const asked = { name, wanted, given, node, isLoose: false };
+      if (!given || !checker.isTypeAssignableTo(given, wanted)) return [asked];
+      return compiles && isLoose(checker, given) ? [{ ...asked, isLoose: true }] : [];
     });
 }

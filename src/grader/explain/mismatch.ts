@@ -1,0 +1,209 @@
+// Finds the smallest expression that has the wrong type. TypeScript often blames the whole function or call round it.
+import ts from "typescript";
+import type { Edit } from "../types/type-problem.ts";
+import { replace } from "./edits.ts";
+import { clears, cures, type Fault, subjectOf } from "./fault.ts";
+import type { Scene } from "./scene.ts";
+import {
+  arityOf,
+  casesOf,
+  fieldOf,
+  fits,
+  isVague,
+  itemsOf,
+  layerOf,
+  parameterTypes,
+  plain,
+  resultOf,
+  sameLayer,
+  signatureOf,
+  tagOf,
+  typeOf,
+} from "./shapes.ts";
+import { armsOf, bare, contains, isLambda, isRoutine, resultsOf, type Routine } from "./tree.ts";
+
+interface Pair {
+  readonly needed: ts.Type;
+  readonly got: ts.Type;
+}
+
+interface Site extends Pair {
+  readonly node: ts.Expression | Routine;
+}
+
+/** An expression, the type that its place needs, and the type that it has. */
+export interface Mismatch extends Site {
+  readonly fault: Fault;
+  /** Whether edits end the fault and bring no other, leaving aside other expressions that share the blame. */
+  readonly curedBy: (edits: readonly Edit[]) => boolean;
+  /** Whether they also end every fault round it. */
+  readonly clearedBy: (edits: readonly Edit[]) => boolean;
+}
+
+export const MISMATCH_CODES = [2322, 2345, 2353, 2559, 2560, 2561, 2719, 2739, 2740, 2741, 2769, 2820, 4104];
+
+const masked = (node: ts.Node): Edit => replace(node, "(undefined as never)");
+
+/** The parts of two types that stand in the same place. */
+function partners(scene: Scene, { needed, got }: Pair): Pair[] {
+  const zip = (ns: readonly (ts.Type | undefined)[], gs: readonly (ts.Type | undefined)[]): Pair[] =>
+    gs.flatMap((part, index) => {
+      const wanted = ns[index];
+      return part && wanted ? [{ needed: plain(wanted), got: plain(part) }] : [];
+    });
+  const [neededItems, gotItems] = [itemsOf(scene, needed), itemsOf(scene, got)];
+  if (neededItems && gotItems)
+    return zip(
+      gotItems.map((_, index) => neededItems[index] ?? neededItems[0]),
+      gotItems,
+    );
+  if (sameLayer(scene, needed, got))
+    return zip(layerOf(scene, needed)?.args ?? [], layerOf(scene, got)?.args ?? []);
+  if (signatureOf(needed) && signatureOf(got)) return zip([resultOf(needed)], [resultOf(got)]);
+  if (layerOf(scene, needed) || layerOf(scene, got) || !(got.flags & ts.TypeFlags.Object) || needed.isUnion())
+    return [];
+  const names = needed.flags & ts.TypeFlags.Object ? got.getProperties().map(({ name }) => name) : [];
+  return zip(
+    names.map((name) => fieldOf(scene, needed, name)),
+    names.map((name) => fieldOf(scene, got, name)),
+  );
+}
+
+/** Two types, then the parts of them that disagree, then the parts of those. */
+export function disagreements(scene: Scene, pair: Pair, depth = 0): Pair[] {
+  const inner =
+    depth < 4 ? partners(scene, pair).find(({ needed, got }) => !fits(scene, got, needed)) : undefined;
+  return [pair, ...(inner ? disagreements(scene, inner, depth + 1) : [])];
+}
+
+/** What a function must return, if nothing is wrong with its parameters. */
+function resultNeeded(scene: Scene, routine: Routine, needed: ts.Type): ts.Type | undefined {
+  const wanted = signatureOf(needed);
+  const own = scene.checker.getSignatureFromDeclaration(routine);
+  if (!wanted || !own || routine.type || routine.asteriskToken || routine.typeParameters) return undefined;
+  if (arityOf(own) > wanted.parameters.length) return undefined;
+  const offered = parameterTypes(scene, wanted);
+  const agree = parameterTypes(scene, own).every((type, index) => {
+    const given = offered[index];
+    return !routine.parameters[index]?.type || !given || isVague(given) || fits(scene, given, type);
+  });
+  // A curried function where all the arguments come at once is wrong as a whole.
+  const isCurried =
+    own.parameters.length < arityOf(wanted) &&
+    resultsOf(routine).some(isLambda) &&
+    !signatureOf(wanted.getReturnType());
+  return agree && !isCurried ? wanted.getReturnType() : undefined;
+}
+
+/** The expressions directly inside one whose types follow from its own. */
+function partsOf(scene: Scene, { node, needed, got }: Site): [Site["node"], ts.Type | undefined][] {
+  if (isRoutine(node)) return resultsOf(node).map((result) => [result, resultNeeded(scene, node, needed)]);
+  if (ts.isConditionalExpression(node)) return armsOf(node).map((arm) => [arm, needed]);
+  if (ts.isArrayLiteralExpression(node)) {
+    const items = itemsOf(scene, needed) ?? [];
+    const isList = scene.checker.isArrayType(needed);
+    if (!isList && (items.length !== node.elements.length || node.elements.some(ts.isSpreadElement)))
+      return [];
+    return node.elements.map((item, index) => [
+      item,
+      ts.isSpreadElement(item) ? undefined : items[isList ? 0 : index],
+    ]);
+  }
+  if (!ts.isObjectLiteralExpression(node)) return [];
+  const cases = casesOf(needed.getNonNullableType());
+  const shape =
+    cases.length === 1 ? cases[0] : cases.find((part) => tagOf(scene, part) === tagOf(scene, got));
+  return node.properties.flatMap((field): [Site["node"], ts.Type | undefined][] => {
+    const value = ts.isPropertyAssignment(field)
+      ? field.initializer
+      : ts.isShorthandPropertyAssignment(field)
+        ? field.name
+        : field;
+    if (!field.name || !shape || !(ts.isExpression(value) || isRoutine(value))) return [];
+    return [[value, fieldOf(scene, shape, field.name.getText())]];
+  });
+}
+
+function siteAt(scene: Scene, given: Site["node"], needed: ts.Type | undefined): Site[] {
+  const node = ts.isExpression(given) ? bare(given) : given;
+  const got = typeOf(scene, node);
+  return needed && !fits(scene, got, needed) ? [{ node, needed: plain(needed), got }] : [];
+}
+
+function leavesOf(scene: Scene, site: Site): Site[] {
+  const parts = partsOf(scene, site).flatMap(([node, needed]) => siteAt(scene, node, needed));
+  return parts.length > 0 ? parts.flatMap((part) => leavesOf(scene, part)) : [site];
+}
+
+/** In `Just(x)` or `fmap((a) => x, fa)`, the `x` that gave a generic call its wrong type. */
+function carriersOf(scene: Scene, site: Site): Site[] {
+  const { node } = site;
+  if (
+    !ts.isCallExpression(node) ||
+    node.typeArguments ||
+    !signatureOf(typeOf(scene, node.expression))?.typeParameters
+  )
+    return [];
+  const pairs = disagreements(scene, site).filter(({ needed }) => !isVague(needed));
+  return node.arguments
+    .flatMap((argument) => (isLambda(argument) && !argument.type ? resultsOf(argument) : [argument]))
+    .flatMap(armsOf)
+    .flatMap((carrier) => {
+      const type = typeOf(scene, carrier);
+      const pair = pairs.findLast(
+        ({ got, needed }) => !isVague(got) && fits(scene, type, got) && !fits(scene, type, needed),
+      );
+      return pair ? siteAt(scene, carrier, pair.needed) : [];
+    });
+}
+
+function trace(scene: Scene, fault: Fault, site: Site, others: readonly ts.Node[]): Mismatch[] {
+  const [leaf = site, ...rest] = leavesOf(scene, site);
+  const aside = [...others, ...rest.map(({ node }) => node).filter(ts.isExpression)];
+  const withMasks = (edits: readonly Edit[]): Edit[] => [
+    ...edits,
+    ...aside
+      .filter((node) => !edits.some(({ start, end }) => start <= node.end && node.getStart() <= end))
+      .map(masked),
+  ];
+  const mismatchAt = (at: Site): Mismatch => ({
+    ...at,
+    fault,
+    curedBy: (edits) => cures(scene, fault, withMasks(edits)),
+    clearedBy: (edits) => clears(scene, fault, withMasks(edits)),
+  });
+  const found = mismatchAt(leaf);
+
+  // A carrier is to blame if the fault goes when it does. Where either of two would do, neither is.
+  const carriers = carriersOf(scene, leaf);
+  const args = ts.isCallExpression(leaf.node) ? leaf.node.arguments : [];
+  const groups = args
+    .map((argument) => carriers.filter(({ node }) => contains(argument, node)))
+    .filter((group) => group.length > 0);
+  const [[first, ...siblings] = [], rival] = groups.filter((group) =>
+    found.curedBy(group.map(({ node }) => masked(node))),
+  );
+  const inner =
+    first && !rival ? trace(scene, fault, first, [...aside, ...siblings.map(({ node }) => node)]) : [];
+  return [...inner, found];
+}
+
+const traced = new WeakMap<Fault, readonly Mismatch[]>();
+
+/** The expression to blame for a fault, and then the calls round it that it made wrong. */
+export function mismatchesOf(scene: Scene, fault: Fault): readonly Mismatch[] {
+  if (!MISMATCH_CODES.includes(fault.code)) return [];
+  const known = traced.get(fault);
+  if (known) return known;
+  const subject = subjectOf(fault);
+  const node = ts.isExpression(subject) || isRoutine(subject) ? subject : undefined;
+  const literal =
+    node && ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)
+      ? node.parent
+      : undefined;
+  const expression = literal ?? (node && ts.isExpression(node) ? node : undefined);
+  const sites = expression ? siteAt(scene, expression, scene.checker.getContextualType(expression)) : [];
+  const mismatches = sites.flatMap((site) => trace(scene, fault, site, []));
+  traced.set(fault, mismatches);
+  return mismatches;
+}

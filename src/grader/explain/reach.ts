@@ -1,0 +1,74 @@
+// How to get at what is inside a layer, which many rules have to say.
+import ts from "typescript";
+import type { Edit } from "../types/type-problem.ts";
+import { doBlockAt, isActionOf, runInPlace } from "./do-block.ts";
+import { suffix, wrap } from "./edits.ts";
+import type { Scene } from "./scene.ts";
+import { methodFor } from "./scope.ts";
+import { casesOf, fieldOf, isAction, layerOf, LIST, tagOf, tagsOf } from "./shapes.ts";
+import { brief, code } from "./words.ts";
+
+export interface Reach {
+  readonly advice: string;
+  /** The edits that put the contents in the place of the layer, if there is just one way. */
+  readonly edits?: readonly Edit[];
+}
+
+/** Whether a test of `x.tag` tells TypeScript about a later `x`. It does not for `f(a)` or `xs[i + 1]`. */
+export const isNarrowable = (node: ts.Node): boolean =>
+  ts.isIdentifier(node) ||
+  (ts.isPropertyAccessExpression(node) && isNarrowable(node.expression)) ||
+  (ts.isElementAccessExpression(node) &&
+    ts.isLiteralExpression(node.argumentExpression) &&
+    isNarrowable(node.expression));
+
+export function testFirst(node: ts.Node, tag: string, field: string): string {
+  if (isNarrowable(node))
+    return `Test ${code(`${brief(node)}.tag === "${tag}"`)} first, and use ${code(`${brief(node)}.${field}`)} only where that is true.`;
+  return `Keep it in a constant, ${code(`const result = ${brief(node)}`)}. Then test ${code(`result.tag === "${tag}"`)}, and use ${code(`result.${field}`)} only where that is true.`;
+}
+
+/** `wanted` picks the case whose `value` is meant. Without it, that is the last case that has one. */
+export function reachInside(
+  scene: Scene,
+  node: ts.Node,
+  type: ts.Type,
+  wanted: (inner: ts.Type) => boolean = () => true,
+): Reach | undefined {
+  const block = doBlockAt(node);
+  const layer = layerOf(scene, type);
+  const name = brief(node);
+  if (
+    block &&
+    layer &&
+    isActionOf(scene, type, block) &&
+    wanted(layer.inner) &&
+    (type.isUnion() || !fieldOf(scene, type, "value"))
+  ) {
+    const advice = `Run it to get its result: ${code(`yield* ${block.bind}(${name})`)}.`;
+    return { advice, edits: wrap(node, ...runInPlace(node, block)) };
+  }
+
+  const holder = casesOf(type).findLast((part) => {
+    const value = fieldOf(scene, part, "value");
+    return value && tagOf(scene, part) && wanted(value);
+  });
+  const tag = holder && tagOf(scene, holder);
+  if (tag && tagsOf(scene, type).length === 1)
+    return { advice: `The value is inside it: ${code(`${name}.value`)}.`, edits: suffix(node, ".value") };
+  if (tag)
+    return { advice: `The value is inside it, if it is a ${code(tag)}. ${testFirst(node, tag, "value")}` };
+
+  if (!layer || !wanted(layer.inner) || layer.sort === LIST) return undefined;
+  const [bind, fmap] = ["bind", "fmap"].map((method) => methodFor(scene, type, method, node)?.text);
+  const byBind = bind && code(`${bind}(${name}, (x) => …)`);
+  const byFmap = fmap && code(`${fmap}((x) => …, ${name})`);
+  if (!isAction(scene, type) && !byBind && !byFmap) return undefined;
+  const ways =
+    byBind && byFmap
+      ? `${byFmap} to change it, or ${byBind} to choose the next step`
+      : (byBind ?? byFmap ?? "a method of its dictionary, such as `fmap`");
+  return {
+    advice: `The value inside cannot be taken out. It is handed to a function of yours, as ${code("x")}: use ${ways}.`,
+  };
+}

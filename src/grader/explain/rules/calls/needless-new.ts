@@ -1,0 +1,25 @@
+import ts from "typescript";
+import { remove, unwrap } from "../../edits.ts";
+import { cures } from "../../fault.ts";
+import { change, type Rule } from "../../rule.ts";
+import { signatureOf, typeOf } from "../../shapes.ts";
+import { ancestors } from "../../tree.ts";
+import { brief, capital, code, quote } from "../../words.ts";
+
+/** `new Just(x)`. */
+export const needlessNew: Rule = (fault, scene) => {
+  const node = [7009, 2351, 2350].includes(fault.code)
+    ? ancestors(fault.node).find(ts.isNewExpression)
+    : undefined;
+  if (!node) return undefined;
+  const isFunction = signatureOf(typeOf(scene, node.expression)) !== undefined;
+  const edits = isFunction
+    ? [remove(node.getStart(), node.expression.getStart())]
+    : unwrap(node, node.expression);
+  return {
+    at: node,
+    message: `${capital(quote(node.expression))} is a plain ${isFunction ? "function" : "value"}, not a class.`,
+    advice: `Leave ${code("new")} out: ${code(brief(node.expression) + (isFunction ? "(…)" : ""))}.`,
+    fix: cures(scene, fault, edits) ? change(edits) : undefined,
+  };
+};

@@ -1,0 +1,81 @@
+import ts from "typescript";
+import type { Edit } from "../../../types/type-problem.ts";
+import { remove, suffix } from "../../edits.ts";
+import { cures } from "../../fault.ts";
+import { partsOf } from "../../fits.ts";
+import { reachInside } from "../../reach.ts";
+import { change, type Explanation, type Rule } from "../../rule.ts";
+import { runnerOf } from "../../scope.ts";
+import { casesOf, isAction, itemsOf, signatureOf, typeOf } from "../../shapes.ts";
+import { ancestors, calledBy, lineOf, routineAround } from "../../tree.ts";
+import { a, brief, capital, code, quote } from "../../words.ts";
+
+/** `Nothing()`, `M.mempty()`, or a call of something that only holds a function. */
+export const notAFunction: Rule = (fault, scene) => {
+  const call = [2349, 6234].includes(fault.code)
+    ? (calledBy(fault.node) ?? ancestors(fault.node).find(ts.isCallExpression))
+    : undefined;
+  if (!call) return undefined;
+  const callee = call.expression;
+  const type = typeOf(scene, callee);
+  const message = `${capital(quote(callee))} is ${a(scene, type)}, not a function.`;
+  const found = (advice: string, edits?: readonly Edit[]): Explanation => ({
+    at: callee,
+    message,
+    advice,
+    fix: edits && cures(scene, fault, edits) ? change(edits) : undefined,
+  });
+  const uncalled = [remove(callee.end, call.end)];
+  if (call.arguments.length === 0 && (!isAction(scene, type) || cures(scene, fault, uncalled)))
+    return found(`It is already the value, so leave the brackets off: ${quote(callee)}.`, uncalled);
+
+  const holds = (inner: ts.Type): boolean => signatureOf(inner) !== undefined;
+  const reach = reachInside(scene, callee, type, holds);
+  if (reach) return found(reach.advice.replace("The value", "The function"), reach.edits);
+  const fields = partsOf(scene, { text: "", type })
+    .filter((part) => holds(part.type))
+    .slice(0, 12);
+  const field = fields.find(({ text }) => cures(scene, fault, suffix(callee, text)));
+  if (field)
+    return found(
+      `Call its ${code(field.text.replace(".", ""))}: ${code(`${brief(callee)}${field.text}(…)`)}.`,
+      fields.length === 1 ? suffix(callee, field.text) : undefined,
+    );
+
+  const runner = runnerOf(scene, type, call);
+  if (runner)
+    return found(
+      `It describes a computation. To run one, use ${code(`${runner.text}(${brief(callee)}, …)`)}; to build a bigger one from it, use its ${code("bind")} or ${code("fmap")}.`,
+    );
+  if (isAction(scene, type))
+    return found(
+      call.arguments.length > 0 && cures(scene, fault, uncalled)
+        ? `It takes no arguments. Use it as it is: ${quote(callee)}.`
+        : "It cannot be run by calling it. Combine it with others, using the methods of its dictionary.",
+    );
+  if (itemsOf(scene, type) && call.arguments.length === 1)
+    return found(`To read an item of a list, use square brackets: ${code(`${brief(callee)}[…]`)}.`);
+  if (type.isUnion() && casesOf(type).some(holds))
+    return found("Only some of its cases are functions. Test which it is before you call it.");
+  if (ts.isCallExpression(callee) && cures(scene, fault, uncalled))
+    return found(
+      "The call before this one already gives the result, so take the last pair of brackets off.",
+      uncalled,
+    );
+  const hider = ts.isIdentifier(callee)
+    ? scene.checker.getSymbolAtLocation(callee)?.valueDeclaration
+    : undefined;
+  const hidden =
+    hider &&
+    routineAround(hider) &&
+    scene.checker.resolveName(callee.getText(), routineAround(hider)?.parent, ts.SymbolFlags.Value, true);
+  if (hider && hidden && holds(scene.checker.getTypeOfSymbol(hidden)))
+    return found(
+      `The ${quote(callee)} declared on line ${lineOf(hider)} hides the function of that name. Give it another name.`,
+    );
+  return found(
+    cures(scene, fault, uncalled)
+      ? `Use it as it is, with no arguments: ${quote(callee)}.`
+      : "Use it as a value, or call the function that you meant, with this as its argument.",
+  );
+};

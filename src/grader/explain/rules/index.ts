@@ -1,0 +1,208 @@
+// The first rule that has something to say wins, so each list goes from the particular to the general.
+import type { Rule, Scan } from "../rule.ts";
+import { confusable } from "./calls/confusable.ts";
+import { curriedAtOnce } from "./calls/curried-at-once.ts";
+import { listOrArguments } from "./calls/list-or-arguments.ts";
+import { missingDictionary } from "./calls/missing-dictionary.ts";
+import { needlessDictionary } from "./calls/needless-dictionary.ts";
+import { needlessNew } from "./calls/needless-new.ts";
+import { notAFunction } from "./calls/not-a-function.ts";
+import { oneAtATime } from "./calls/one-at-a-time.ts";
+import { swappedArguments } from "./calls/swapped-arguments.ts";
+import { swappedFunctions } from "./calls/swapped-functions.ts";
+import { swappedParameters } from "./calls/swapped-parameters.ts";
+import { wrongCount } from "./calls/wrong-count.ts";
+import { wrongDictionary } from "./calls/wrong-dictionary.ts";
+import { notExported } from "./exports/not-exported.ts";
+import { tooLoose } from "./exports/too-loose.ts";
+import { wrongSignature } from "./exports/wrong-signature.ts";
+import { dictionaryNotCalled } from "./members/dictionary-not-called.ts";
+import { functionAsMethod } from "./members/function-as-method.ts";
+import { memberOfContents } from "./members/member-of-contents.ts";
+import { methodOnValue } from "./members/method-on-value.ts";
+import { misspeltMember } from "./members/misspelt-member.ts";
+import { noSuchMember } from "./members/no-such-member.ts";
+import { notNarrowed } from "./members/not-narrowed.ts";
+import { otherClass } from "./members/other-class.ts";
+import { readonlyChanged } from "./members/readonly-changed.ts";
+import { wrongCase } from "./members/wrong-case.ts";
+import { badImport } from "./names/bad-import.ts";
+import { classAsValue } from "./names/class-as-value.ts";
+import { constantChanged } from "./names/constant-changed.ts";
+import { declaredTwice } from "./names/declared-twice.ts";
+import { methodWithoutDictionary } from "./names/method-without-dictionary.ts";
+import { misspeltName } from "./names/misspelt-name.ts";
+import { moduleNotImported } from "./names/module-not-imported.ts";
+import { notImported } from "./names/not-imported.ts";
+import { outOfScope } from "./names/out-of-scope.ts";
+import { undeclaredTypeVariable } from "./names/undeclared-type-variable.ts";
+import { unknownName } from "./names/unknown-name.ts";
+import { usedTooSoon } from "./names/used-too-soon.ts";
+import { actionDropped } from "./sight/action-dropped.ts";
+import { alwaysTrue } from "./sight/always-true.ts";
+import { assignmentInTest } from "./sight/assignment-in-test.ts";
+import { badYield } from "./sight/bad-yield.ts";
+import { blockNotGenerator } from "./sight/block-not-generator.ts";
+import { comparedByIdentity } from "./sight/compared-by-identity.ts";
+import { loopOverKeys } from "./sight/loop-over-keys.ts";
+import { methodNotCalled } from "./sight/method-not-called.ts";
+import { plainTemplate } from "./sight/plain-template.ts";
+import { resultDropped } from "./sight/result-dropped.ts";
+import { returnInForEach } from "./sight/return-in-for-each.ts";
+import { yieldInCallback } from "./sight/yield-in-callback.ts";
+import { choiceWithoutElse } from "./syntax/choice-without-else.ts";
+import { generatorArrow } from "./syntax/generator-arrow.ts";
+import { objectWithoutBrackets } from "./syntax/object-without-brackets.ts";
+import { oneToken } from "./syntax/one-token.ts";
+import { otherLanguage } from "./syntax/other-language.ts";
+import { reservedWord } from "./syntax/reserved-word.ts";
+import { statementAsValue } from "./syntax/statement-as-value.ts";
+import { unbalanced } from "./syntax/unbalanced.ts";
+import { unfinished } from "./syntax/unfinished.ts";
+import { unreadable } from "./syntax/unreadable.ts";
+import { anythingElse } from "./types/anything-else.ts";
+import { neverEqual } from "./types/never-equal.ts";
+import { notAList } from "./types/not-a-list.ts";
+import { notInThisCourse } from "./types/not-in-this-course.ts";
+import { parameterNeedsType } from "./types/parameter-needs-type.ts";
+import { recursionNeedsType } from "./types/recursion-needs-type.ts";
+import { typeArguments } from "./types/type-arguments.ts";
+import { wrongOperator } from "./types/wrong-operator.ts";
+import { absentValue } from "./values/absent-value.ts";
+import { actionReturned } from "./values/action-returned.ts";
+import { functionNotApplied } from "./values/function-not-applied.ts";
+import { layerTooFew } from "./values/layer-too-few.ts";
+import { layerTooMany } from "./values/layer-too-many.ts";
+import { missingReturn } from "./values/missing-return.ts";
+import { needsFunction } from "./values/needs-function.ts";
+import { needsOrdering } from "./values/needs-ordering.ts";
+import { notCalled } from "./values/not-called.ts";
+import { oneLayerDeep } from "./values/one-layer-deep.ts";
+import { otherMismatch } from "./values/other-mismatch.ts";
+import { otherMonad } from "./values/other-monad.ts";
+import { readonlyList } from "./values/readonly-list.ts";
+import { resultNeedsType } from "./values/result-needs-type.ts";
+import { seedNeedsType } from "./values/seed-needs-type.ts";
+import { unwrappedTooSoon } from "./values/unwrapped-too-soon.ts";
+import { variableNeedsType } from "./values/variable-needs-type.ts";
+import { wrappedTwice } from "./values/wrapped-twice.ts";
+import { wrongContents } from "./values/wrong-contents.ts";
+import { wrongFields } from "./values/wrong-fields.ts";
+import { wrongParameters } from "./values/wrong-parameters.ts";
+import { wrongPrimitive } from "./values/wrong-primitive.ts";
+import { wrongTuple } from "./values/wrong-tuple.ts";
+
+export const SYNTAX_RULES: readonly Rule[] = [
+  objectWithoutBrackets,
+  unfinished,
+  generatorArrow,
+  otherLanguage,
+  reservedWord,
+  statementAsValue,
+  unbalanced,
+  choiceWithoutElse,
+  oneToken,
+  unreadable,
+];
+
+export const RULES: readonly Rule[] = [
+  objectWithoutBrackets,
+  otherLanguage,
+  notInThisCourse,
+  // Names
+  badImport,
+  declaredTwice,
+  usedTooSoon,
+  constantChanged,
+  outOfScope,
+  methodWithoutDictionary,
+  moduleNotImported,
+  classAsValue,
+  notImported,
+  undeclaredTypeVariable,
+  misspeltName,
+  unknownName,
+  // What the exercise asks for
+  notExported,
+  tooLoose,
+  wrongSignature,
+  // Calls
+  needlessNew,
+  needlessDictionary,
+  missingDictionary,
+  curriedAtOnce,
+  oneAtATime,
+  listOrArguments,
+  missingReturn,
+  actionReturned,
+  swappedArguments,
+  swappedFunctions,
+  wrappedTwice,
+  confusable,
+  wrongCount,
+  // Answers that behave rightly
+  variableNeedsType,
+  seedNeedsType,
+  readonlyList,
+  swappedParameters,
+  resultNeedsType,
+  recursionNeedsType,
+  typeArguments,
+  parameterNeedsType,
+  // Members
+  notAFunction,
+  dictionaryNotCalled,
+  notNarrowed,
+  wrongCase,
+  readonlyChanged,
+  misspeltMember,
+  functionAsMethod,
+  otherClass,
+  methodOnValue,
+  memberOfContents,
+  noSuchMember,
+  wrongOperator,
+  neverEqual,
+  notAList,
+  // Needs X, got Y
+  wrongDictionary,
+  oneLayerDeep,
+  needsOrdering,
+  absentValue,
+  unwrappedTooSoon,
+  wrongFields,
+  notCalled,
+  layerTooMany,
+  otherMonad,
+  wrongTuple,
+  functionNotApplied,
+  layerTooFew,
+  needsFunction,
+  wrongParameters,
+  wrongPrimitive,
+  wrongContents,
+];
+
+/** These say something of any fault, and need no variant of the code. */
+export const LAST_RESORTS: readonly Rule[] = [otherMismatch, anythingElse];
+
+/** Slips that are the cause of whatever faults are near them. */
+export const CAUSES: readonly Scan[] = [
+  blockNotGenerator,
+  yieldInCallback,
+  badYield,
+  assignmentInTest,
+  loopOverKeys,
+  comparedByIdentity,
+  alwaysTrue,
+];
+
+/** Slips that TypeScript lets through. */
+export const SUSPICIONS: readonly Scan[] = [
+  ...CAUSES,
+  actionDropped,
+  returnInForEach,
+  methodNotCalled,
+  resultDropped,
+  plainTemplate,
+];

@@ -1,0 +1,42 @@
+import type { Edit } from "../../../types/type-problem.ts";
+import { parameterNames } from "../../call.ts";
+import { replace } from "../../edits.ts";
+import { cures } from "../../fault.ts";
+import { classOf, onMissingMember } from "../../member.ts";
+import { change } from "../../rule.ts";
+import { isForbidden } from "../../scope.ts";
+import { casesOf, fieldOf, isDictionary, signatureOf } from "../../shapes.ts";
+import { synonymsOf } from "../../synonyms.ts";
+import { calledBy } from "../../tree.ts";
+import { brief, capital, code, nearest, quote } from "../../words.ts";
+
+/** A slip of the fingers in a member's name, or what another library calls it. */
+export const misspeltMember = onMissingMember(({ fault, name, receiver, type, access }, scene) => {
+  const members = casesOf(type).flatMap((part) =>
+    scene.checker
+      .getApparentType(part)
+      .getProperties()
+      .map((member) => member.name),
+  );
+  const synonyms = synonymsOf(name).filter(
+    (other) => members.includes(other) && !isForbidden(scene, receiver.getText(), other),
+  );
+  const typos = nearest(name, members);
+  const editsFor = (text: string): Edit[] => [replace(fault.node, access ? text : `${text}: ${name}`)];
+  const sure = [...synonyms, ...typos].slice(0, 4).find((text) => cures(scene, fault, editsFor(text)));
+  const isOwnMethod = classOf(name) !== undefined && isDictionary(scene, type);
+  const meant =
+    sure ??
+    (isOwnMethod
+      ? undefined
+      : ((isDictionary(scene, type) || !calledBy(fault.node) ? synonyms[0] : undefined) ??
+        (name.length > 4 ? typos[0] : undefined)));
+  if (!meant) return undefined;
+  const signature = signatureOf(fieldOf(scene, type, meant) ?? type);
+  const form = `${brief(receiver)}.${meant}${!sure && signature && isDictionary(scene, type) ? `(${parameterNames(signature).join(", ")})` : ""}`;
+  return {
+    message: `${capital(quote(receiver))} has no ${code(name)}.`,
+    advice: `Here it is called ${code(meant)}: ${code(form)}.`,
+    fix: sure === undefined ? undefined : change(editsFor(sure)),
+  };
+});

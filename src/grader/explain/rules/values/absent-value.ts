@@ -1,0 +1,46 @@
+import ts from "typescript";
+import { replace, wrap } from "../../edits.ts";
+import { isNarrowable } from "../../reach.ts";
+import { change, onMismatch, type Rule } from "../../rule.ts";
+import { libraryValue } from "../../scope.ts";
+import { casesOf, fits, is, isAll, tagsOf } from "../../shapes.ts";
+import { brief, capital, code, quote } from "../../words.ts";
+
+const ABSENT = ts.TypeFlags.Undefined | ts.TypeFlags.Null;
+
+/** `undefined` or `null` where there is a case for "nothing", or a value that may be missing. */
+export const absentValue: Rule = (fault, scene) => {
+  const check = (node: ts.Node): string =>
+    isNarrowable(node)
+      ? `Deal with that first, as in ${code(`if (${brief(node)} === undefined) return …;`)}, or give a default with ${code("??")}.`
+      : `Keep it in a constant and test that for ${code("undefined")}, or give a default: ${code(`${brief(node)} ?? …`)}.`;
+  if ([18047, 18048, 18049, 2531, 2532, 2533, 2722].includes(fault.code)) {
+    const word = [18047, 2531].includes(fault.code) ? "null" : "undefined";
+    return {
+      message: `${capital(quote(fault.node))} may be ${code(word)} here.`,
+      advice: check(fault.node).replaceAll("undefined", word),
+    };
+  }
+  return onMismatch(({ node, needed, got, curedBy }) => {
+    if (!casesOf(got).some((part) => is(part, ABSENT))) return undefined;
+    const isMaybe = tagsOf(scene, needed).includes("Nothing");
+    const way = isMaybe
+      ? libraryValue(scene, isAll(got, ABSENT) ? "Nothing" : "fromNullable", node)
+      : undefined;
+    const edits = way && [
+      ...(isAll(got, ABSENT) ? [replace(node, way.text)] : wrap(node, `${way.text}(`, ")")),
+      ...way.imports,
+    ];
+    if (edits && curedBy(edits)) {
+      return {
+        advice: isAll(got, ABSENT)
+          ? "A `Maybe` with no value is `Nothing`."
+          : `Turn it into one: ${code(`${way.text}(${brief(node)})`)}.`,
+        fix: change(edits),
+      };
+    }
+    if (isAll(got, ABSENT) || !fits(scene, got.getNonNullableType(), needed)) return undefined;
+    const word = casesOf(got).some((part) => is(part, ts.TypeFlags.Null)) ? "null" : "undefined";
+    return { advice: `It may be missing. ${check(node).replaceAll("undefined", word)}` };
+  })(fault, scene);
+};

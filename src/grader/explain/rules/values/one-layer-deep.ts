@@ -1,0 +1,38 @@
+import ts from "typescript";
+import { subjectOf } from "../../fault.ts";
+import { MISMATCH_CODES } from "../../mismatch.ts";
+import type { Rule } from "../../rule.ts";
+import { methodFor } from "../../scope.ts";
+import { fits, layerOf, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
+import { isCallOf, passedTo } from "../../tree.ts";
+import { a, brief, capital, code, quote } from "../../words.ts";
+
+/** `F.fmap(f, fga)` where `f` is for what lies two layers down. */
+export const oneLayerDeep: Rule = (fault, scene) => {
+  const call = MISMATCH_CODES.includes(fault.code) ? passedTo(subjectOf(fault)) : undefined;
+  const [f, container] = isCallOf(call, "fmap")
+    ? call.arguments
+    : isCallOf(call, "map") && ts.isPropertyAccessExpression(call.expression)
+      ? [call.arguments[0], call.expression.expression]
+      : [];
+  const signature = f && signatureOf(typeOf(scene, f));
+  const [takes] = signature ? parameterTypes(scene, signature) : [];
+  const item = container && layerOf(scene, typeOf(scene, container))?.inner;
+  const deep = item && layerOf(scene, item);
+  if (
+    !f ||
+    !container ||
+    !takes ||
+    !item ||
+    !deep ||
+    fits(scene, item, takes) ||
+    !fits(scene, deep.inner, takes)
+  )
+    return undefined;
+  const fmap = methodFor(scene, item, "fmap", f)?.text;
+  return {
+    at: f,
+    message: `${capital(quote(f))} needs ${a(scene, takes)}, but what ${quote(container)} holds is ${a(scene, item)}.`,
+    advice: `There are two layers to go through. Give the outer one a function that maps over the inner one: ${code(`(inner) => ${fmap ? `${fmap}(${brief(f)}, inner)` : "…"}`)}.`,
+  };
+};

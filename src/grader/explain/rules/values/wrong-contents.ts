@@ -1,0 +1,74 @@
+import ts from "typescript";
+import { disagreements } from "../../mismatch.ts";
+import { onMismatch } from "../../rule.ts";
+import { methodFor } from "../../scope.ts";
+import {
+  casesOf,
+  fits,
+  isAll,
+  isNothingAtAll,
+  isVague,
+  itemsOf,
+  layerOf,
+  LIST,
+  sameLayer,
+} from "../../shapes.ts";
+import { calleeName, isCallOf, isRoutine } from "../../tree.ts";
+import { a, aFound, brief, code, listed, typeText } from "../../words.ts";
+
+/** The right sort of layer, with the wrong thing inside it. */
+export const wrongContents = onMismatch((mismatch, scene) => {
+  const { node, needed, got } = mismatch;
+  const [outer, own] = [layerOf(scene, needed), layerOf(scene, got)];
+  const [, pair] = disagreements(scene, mismatch);
+  if (!outer || !own || outer.sort !== own.sort || !pair || isRoutine(node)) return undefined;
+  if (outer.symbol?.name === "Eff" && pair.got === own.args[0]) {
+    const extra = casesOf(pair.got)
+      .filter((part) => !fits(scene, part, pair.needed))
+      .map((part) => code(typeText(scene, part)));
+    return {
+      advice: `It uses the effect ${listed(extra, "and")}, which is not allowed for here. Handle that effect first, or add it to the effects in the type that is needed.`,
+    };
+  }
+  if (fits(scene, own.inner, outer.inner) || isVague(own.inner)) {
+    const remedy = isVague(pair.got)
+      ? "Give the type in angle brackets where this value is made."
+      : `Make it with ${a(scene, pair.needed)} in that place.`;
+    return {
+      advice: `They differ inside: ${a(scene, pair.needed)} is needed where this has ${aFound(scene, pair.got)}. ${remedy}`,
+    };
+  }
+
+  const [from, to] = [own.inner, outer.inner];
+  const isText = (type: ts.Type | undefined): boolean =>
+    type !== undefined && isAll(type, ts.TypeFlags.StringLike);
+  const step =
+    isText(to) && isText(itemsOf(scene, from)?.[0])
+      ? '(parts) => parts.join("")'
+      : isAll(to, ts.TypeFlags.NumberLike) && isText(from)
+        ? "Number"
+        : isAll(to, ts.TypeFlags.NumberLike) && isText(itemsOf(scene, from)?.[0])
+          ? '(digits) => Number(digits.join(""))'
+          : isNothingAtAll(to)
+            ? "() => undefined"
+            : "(x) => …";
+  const fmap = methodFor(scene, got, "fmap", node)?.text;
+  const way = own.sort === LIST ? `${brief(node)}.map(${step})` : fmap && `${fmap}(${step}, ${brief(node)})`;
+  const what = `What is inside is ${aFound(scene, from)}, and it must be ${a(scene, to)}.`;
+  if (isCallOf(node, "optional") && fits(scene, layerOf(scene, from)?.inner ?? from, to)) {
+    return {
+      advice: `${code("optional")} gives a ${code("Maybe")}. Say what the result is when there is ${code("Nothing")}${fmap ? `, as in ${code(`${fmap}((m) => fromMaybe(…, m), …)`)}` : ""}.`,
+    };
+  }
+  if (sameLayer(scene, to, got) || (layerOf(scene, to) && fits(scene, from, layerOf(scene, to)?.inner ?? to)))
+    return { advice: `${what} It lacks a layer: wrap each value inside${way ? `, with ${code(way)}` : ""}.` };
+  if (isCallOf(node, "fmap", "map", "liftA2"))
+    return {
+      advice: `${what} The function given to ${code(calleeName(node)?.text ?? "")} decides that, so make it return ${a(scene, to)}.`,
+    };
+  return {
+    advice: way
+      ? `${what} Turn the one into the other with ${code(way)}.`
+      : `${what} Change the part that makes it.`,
+  };
+});

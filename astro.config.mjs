@@ -1,7 +1,7 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { shikiConfig } from "./site/build/code-blocks.ts";
-import { readCourse } from "./site/build/course.ts";
+import { readCourse } from "./src/course/read.ts";
 import { hosting } from "./site/build/hosting.ts";
 import { lawful } from "./site/build/integration.ts";
 import { LAB_NAMES, labs } from "./site/labs/catalogue.ts";

@@ -1,16 +1,10 @@
 import type { ShikiTransformer } from "shiki";
+import { formerFingerprint, isExample } from "../../src/course/code-blocks.ts";
+import { isSignaturesOnly, shownHaskell } from "../../src/course/haskell-block.ts";
+import { splitExample, type StatedOutput } from "../../src/course/stated-output.ts";
 import { themes } from "../editor/themes.ts";
-import { isSignaturesOnly, shownHaskell } from "./haskell-block.ts";
-import { splitExample, type StatedOutput } from "./stated-output.ts";
 
 type Element = Parameters<NonNullable<ShikiTransformer["pre"]>>[0];
-
-/** A `ts` block is a live example, unless it is marked `ts static`. */
-export const isExample = (language: string, meta = ""): boolean =>
-  language === "ts" && !/\bstatic\b/.test(meta);
-
-/** An example whose text has changed since its release is marked `ts was=<the fingerprint it had then>`. */
-export const formerFingerprint = (meta = ""): string | undefined => /(?:^|\s)was=(\S+)/.exec(meta)?.[1];
 
 const node = (
   tagName: string,

@@ -1,6 +1,7 @@
 import type { Loader } from "astro/loaders";
 import { z } from "astro/zod";
-import { LEVELS, readChapters } from "./course.ts";
+import { LEVELS } from "../../src/course/model.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { includesSolutions } from "./solutions.ts";
 
 /** What a page needs of an exercise. The task and the hints are HTML. */

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { buildDeclarations } from "./declarations.ts";
-import { entryPoints } from "./entry-points.ts";
+import { buildDeclarations } from "../../src/course/declarations.ts";
+import { entryPoints } from "../../src/course/entry-points.ts";
 import { listInternals } from "./internals.ts";
 
 export type RuntimeFiles = Readonly<

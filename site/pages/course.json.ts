@@ -1,5 +1,5 @@
 import type { APIRoute } from "astro";
-import { readChapters } from "../build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { chapterUrl } from "../urls.ts";
 
 export const GET: APIRoute = () =>

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { entryPoints } from "../build/entry-points.ts";
+import { entryPoints } from "../../src/course/entry-points.ts";
 
 /** The doc comment that opens a file, as one line. */
 export function openingComment(text: string): string | undefined {

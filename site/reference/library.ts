@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { format } from "prettier";
 import ts from "typescript";
 import { createWorkspace } from "../../src/grader/types/workspace.ts";
-import { buildDeclarations } from "../build/declarations.ts";
+import { buildDeclarations } from "../../src/course/declarations.ts";
 
 export interface Export {
   /** The import path, such as "lawful/parser". */

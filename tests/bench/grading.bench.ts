@@ -1,7 +1,7 @@
 // Grades a class at /teach/, then one ten times the size. Build the site first. LEARNERS="30 300" sets the sizes.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { serveSite } from "../../src/cli/serve.ts";
 import { openSite } from "../../src/cli/site.ts";
 import { HOST, launchChromium } from "../browser/support/chromium.ts";

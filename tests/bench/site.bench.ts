@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { HOST, launchChromium } from "../browser/support/chromium.ts";
 
 if (!existsSync("dist/site")) throw new Error("There is no built site. Run npm run build first.");

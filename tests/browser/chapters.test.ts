@@ -1,6 +1,6 @@
 // The course check runs in Node. This repeats the part of it that the sandbox could change.
 import { expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { exercise, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();

@@ -7,7 +7,7 @@ import { gunzipSync } from "node:zlib";
 import { decodeHTML } from "entities";
 import sirv from "sirv";
 import { expect, onTestFinished, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { filesIn, writeServiceWorker } from "../../site/build/hosting.ts";
 import { launchChromium } from "./support/chromium.ts";
 import { answer, exercise } from "./support/pages.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
-import { articleFaults, exerciseFaults, sizeFaults } from "./faults.ts";
+import { readChapters } from "../../src/course/read.ts";
+import { articleFaults, exerciseFaults, sizeFaults } from "../../src/course/faults.ts";
 
 describe.each(readChapters().map((chapter) => [chapter.slug, chapter]))("chapter %s", (_slug, chapter) => {
   test("every example compiles, runs and prints what the article says", async () => {

@@ -3,8 +3,9 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
-import { articleFaults, examplesIn, exerciseFaults } from "./faults.ts";
+import { examplesIn } from "../../src/course/code-blocks.ts";
+import { readChapters } from "../../src/course/read.ts";
+import { articleFaults, exerciseFaults } from "../../src/course/faults.ts";
 
 let root;
 beforeEach(() => {

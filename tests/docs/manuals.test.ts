@@ -2,10 +2,9 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { buildDeclarations } from "../../site/build/declarations.ts";
+import { buildDeclarations } from "../../src/course/declarations.ts";
 import { introductions, openingComment } from "../../site/reference/introductions.ts";
-import { codeBlocks } from "../course/code-blocks.ts";
-import { examplesIn } from "../course/faults.ts";
+import { codeBlocks, examplesIn } from "../../src/course/code-blocks.ts";
 import { exampleFaults } from "../support/grader.ts";
 
 const read = (path) => readFileSync(path, "utf8");

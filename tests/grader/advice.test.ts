@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { judge } from "../../src/grader/judge.ts";
 import { library } from "../support/grader.ts";
 

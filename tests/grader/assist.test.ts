@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { entryPoints } from "../../site/build/entry-points.ts";
+import { entryPoints } from "../../src/course/entry-points.ts";
 import { completions, describeCompletion, parameterHints } from "../../src/grader/types/assist.ts";
 import { typeProblems } from "../../src/grader/types/check.ts";
 import { applyEdits } from "../../src/grader/types/type-problem.ts";

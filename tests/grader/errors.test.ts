@@ -1,8 +1,8 @@
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
-import { entryPoints } from "../../site/build/entry-points.ts";
+import { readChapters } from "../../src/course/read.ts";
+import { entryPoints } from "../../src/course/entry-points.ts";
 import { listInternals } from "../../site/build/internals.ts";
 import { problemFrom } from "../../src/grader/problem.ts";
 import { run } from "../support/grader.ts";

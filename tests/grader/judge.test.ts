@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { completions, describeCompletion, hover } from "../../src/grader/types/assist.ts";
 import { typeProblems } from "../../src/grader/types/check.ts";
 import { grade, workspace } from "../support/grader.ts";

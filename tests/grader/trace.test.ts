@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { judge } from "../../src/grader/judge.ts";
 import { TRIAL_MARKER, withoutTrial, withTrial } from "../../src/grader/trial.ts";
 import { library, run } from "../support/grader.ts";

@@ -7,7 +7,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { entryPoints } from "../../site/build/entry-points.ts";
+import { entryPoints } from "../../src/course/entry-points.ts";
 
 const PATH = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes("node_modules"))

@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from "vitest";
 test("an install in the checkout does not build, and packing does", () => {
   const cwd = mkdtempSync(join(tmpdir(), "lawful-prepare-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  cpSync("site/build/prepare.mjs", join(cwd, "prepare.mjs"));
+  cpSync("scripts/prepare.mjs", join(cwd, "prepare.mjs"));
   const scripts = { prepare: "node prepare.mjs", build: "mkdir built" };
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ name: "stand-in", version: "1.0.0", scripts }));
   const built = ["install", "ci", "pack"].map((command) => {

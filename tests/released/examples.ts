@@ -1,10 +1,9 @@
 // A reader's edit of an example is saved under a fingerprint, so every released one must stay in use.
 import { readFileSync } from "node:fs";
-import { formerFingerprint, isExample } from "../../site/build/code-blocks.ts";
-import { readChapters } from "../../site/build/course.ts";
-import { splitExample } from "../../site/build/stated-output.ts";
+import { readChapters } from "../../src/course/read.ts";
+import { splitExample } from "../../src/course/stated-output.ts";
 import { fingerprint } from "../../site/workbench/fingerprint.ts";
-import { codeBlocks } from "../course/code-blocks.ts";
+import { codeBlocks, formerFingerprint, isExample } from "../../src/course/code-blocks.ts";
 
 export const articles = (root = "content") => [
   { page: "home", path: `${root}/index.mdx`, text: readFileSync(`${root}/index.mdx`, "utf8") },

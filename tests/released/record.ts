@@ -1,6 +1,6 @@
 // Adds what is new to the records. It never takes anything out.
 import { writeFileSync } from "node:fs";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { recordSolutions } from "./solutions.ts";
 import { current, recorded, recordFile } from "./surface.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { grade } from "../support/grader.ts";
 import { recordedSolutions } from "./solutions.ts";
 

@@ -1,7 +1,7 @@
 // What programs and saved work may rely on, as it is now and as it has been recorded.
 import { existsSync, globSync, readFileSync } from "node:fs";
 import ts from "typescript";
-import { readChapters } from "../../site/build/course.ts";
+import { readChapters } from "../../src/course/read.ts";
 import { exportedDeclarations } from "../support/exports.ts";
 import { articles, examplesOf, recordOf } from "./examples.ts";
 

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import ts from "typescript";
-import { entryPoints } from "../../site/build/entry-points.ts";
+import { entryPoints } from "../../src/course/entry-points.ts";
 
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile("src/tsconfig.json", ts.sys.readFile).config,

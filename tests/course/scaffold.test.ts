@@ -2,10 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { readChapters } from "../../site/build/course.ts";
-import { includesSolutions } from "../../site/build/solutions.ts";
-import { newChapter, newExercise } from "../../site/scaffold/scaffold.ts";
-import { articleFaults, exerciseFaults } from "../course/faults.ts";
+import { readChapters } from "../../src/course/read.ts";
+import { newChapter, newExercise } from "../../src/course/scaffold.ts";
+import { articleFaults, exerciseFaults } from "../../src/course/faults.ts";
 
 test("a new chapter and a new exercise are part of the course at once, and sound", async () => {
   const root = mkdtempSync(join(tmpdir(), "lawful-content-"));
@@ -26,11 +25,4 @@ test("a new chapter and a new exercise are part of the course at once, and sound
   expect(() => newExercise("../up", root)).toThrow("<chapter>/<name>");
   expect(() => newChapter("core/teach", root)).toThrow("is taken");
   expect(() => newChapter("other/optics", root)).toThrow("There are: core.");
-});
-
-test("a build that means to leave the solutions out never has them", () => {
-  expect(includesSolutions(["build", "--base", "/solutions/"], {})).toBe(true);
-  expect(includesSolutions(["build", "--no-solutions"], {})).toBe(false);
-  expect(includesSolutions(["build"], { npm_config_solutions: "" })).toBe(false);
-  expect(() => includesSolutions(["build", "--no-solution"], {})).toThrow("give --no-solutions");
 });

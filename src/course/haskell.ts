@@ -2,31 +2,34 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { compiledHaskell, isSignaturesOnly } from "../../site/build/haskell-block.ts";
 import { codeBlocks } from "./code-blocks.ts";
+import { compiledHaskell, isSignaturesOnly } from "./haskell-block.ts";
+import type { SourceFile } from "./model.ts";
 
 const MARK = "<<next>>";
 
-export const hasGhc = () => spawnSync("ghc", ["--version"]).status === 0;
+export const hasGhc = (): boolean => spawnSync("ghc", ["--version"]).status === 0;
 
 /** Each `-- >>> expression`, with the comment lines under it, which state what it prints. */
-const promptsIn = (code) =>
-  [...code.matchAll(/^-- >>> (.*)((?:\n--(?! >>>| #)(?: .*)?$)*)/gm)].map(([, expression, lines]) => ({
-    expression,
-    stated: lines.replaceAll(/^-- ?/gm, "").trim(),
-  }));
+const promptsIn = (code: string): { expression: string; stated: string }[] =>
+  [...code.matchAll(/^-- >>> (.*)((?:\n--(?! >>>| #)(?: .*)?$)*)/gm)].map(
+    ([, expression = "", lines = ""]) => ({
+      expression,
+      stated: lines.replaceAll(/^-- ?/gm, "").trim(),
+    }),
+  );
 
 /** Pragmas have to come before the module header, so they are moved there. */
-function asModule(code) {
+function asModule(code: string): string {
   const pragma = /^\{-# LANGUAGE .*#-\}$/gm;
   const source = compiledHaskell(code);
   return `${source.match(pragma)?.join(" ") ?? ""} module Block where\n${source.replaceAll(pragma, "")}\n`;
 }
 
-const tidy = (text) => text.replaceAll(/ +$/gm, "").trim();
+const tidy = (text: string): string => text.replaceAll(/ +$/gm, "").trim();
 
 /** Loads each Haskell block of an article as a module of its own, in one GHCi, and runs its prompts. */
-export function haskellFaults({ path, text }) {
+export function haskellFaults({ path, text }: SourceFile): { count: number; faults: string[] } {
   const blocks = codeBlocks(text).filter(
     ({ language, meta }) => language === "haskell" && !isSignaturesOnly(meta),
   );
@@ -51,11 +54,12 @@ export function haskellFaults({ path, text }) {
   const printed = stdout.split(`${MARK}\n`).slice(0, -1);
   const faults = steps.flatMap(({ line, command, stated }, index) => {
     const where = `${path}:${line}: in this Haskell block,`;
-    if (index >= printed.length) return [`${where} GHC never finished ${command}`];
-    if (tidy(printed[index]) === tidy(stated)) return [];
+    const output = printed[index];
+    if (output === undefined) return [`${where} GHC never finished ${command}`];
+    if (tidy(output) === tidy(stated)) return [];
     return command.startsWith(":load")
-      ? [`${where} GHC says\n${printed[index]}`]
-      : [`${where} ${command} is said to print\n${stated}\nbut it prints\n${printed[index]}`];
+      ? [`${where} GHC says\n${output}`]
+      : [`${where} ${command} is said to print\n${stated}\nbut it prints\n${output}`];
   });
   return { count: blocks.length, faults };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import ts from "typescript";
-import { type Declarations, STANDARD_LIBRARY } from "../../src/grader/types/workspace.ts";
+import { type Declarations, STANDARD_LIBRARY } from "../grader/types/workspace.ts";
 import { entryPoints } from "./entry-points.ts";
 
 /** The compiler's own lib file of this name, and those it refers to. */

@@ -1,19 +1,18 @@
 import { mdxToJs } from "satteri";
-import { isExample } from "../../site/build/code-blocks.ts";
-import { parseForbidden } from "../../src/grader/forbid.ts";
-import { typeProblems } from "../../src/grader/types/check.ts";
-import { describeProblem, exampleFaults, grade, library, workspace } from "../support/grader.ts";
-import { codeBlocks } from "./code-blocks.ts";
+import { parseForbidden } from "../grader/forbid.ts";
+import { typeProblems } from "../grader/types/check.ts";
+import { examplesIn } from "./code-blocks.ts";
+import { exampleFaults } from "./example-faults.ts";
+import { grade, library, workspace } from "./grade.ts";
+import type { Chapter, Exercise, SourceFile } from "./model.ts";
+import { describeProblem, messageOf } from "./report.ts";
 
-export const examplesIn = (markdown) =>
-  codeBlocks(markdown).filter(({ language, meta }) => isExample(language, meta));
-
-export async function articleFaults({ path, text }) {
-  const faults = [];
+export async function articleFaults({ path, text }: SourceFile): Promise<string[]> {
+  const faults: string[] = [];
   try {
     await mdxToJs(text);
   } catch (error) {
-    faults.push(`${path}: it is not valid MDX. Put < and { inside backticks.\n${error.message}`);
+    faults.push(`${path}: it is not valid MDX. Put < and { inside backticks.\n${messageOf(error)}`);
   }
   for (const { code, line } of examplesIn(text)) {
     for (const fault of await exampleFaults(code)) faults.push(`${path}:${line}: in this example, ${fault}`);
@@ -26,18 +25,19 @@ const CHECK_CONTRACT = `
 type Contract<Check extends (answer: Answer) => readonly import("lawful/laws").Law[]> = Check;
 type Kept = Contract<typeof import("./main").default>;`;
 
-const compileErrors = (code) => typeProblems(workspace(), code).map(describeProblem).join("\n");
+const compileErrors = (code: string): string =>
+  typeProblems(workspace(), code).map(describeProblem).join("\n");
 
-function exists(name) {
+function exists(name: string): boolean {
   const { from, path } = parseForbidden(name);
-  const member = (value, key) =>
-    value?.[key] ??
-    (typeof value === "function" ? value(library.get("lawful")().Identity)?.[key] : undefined);
+  const identity = library.get("lawful")?.().Identity;
+  const member = (value: unknown, key: string): unknown =>
+    Object(value)[key] ?? (typeof value === "function" ? Object(value(identity))[key] : undefined);
   return path.reduce(member, library.get(from)?.()) !== undefined;
 }
 
 /** Everything wrong with an exercise. Each fault starts with the file to mend. */
-export async function exerciseFaults(exercise) {
+export async function exerciseFaults(exercise: Exercise): Promise<string[]> {
   const { folder, check, forbidden, task, hints, start, solution, also, wrong } = exercise;
   const checkErrors = compileErrors(check.text + CHECK_CONTRACT);
   if (checkErrors)
@@ -66,7 +66,7 @@ export async function exerciseFaults(exercise) {
 }
 
 /** What a chapter needs at the least. */
-export function sizeFaults({ article, exercises }) {
+export function sizeFaults({ article, exercises }: Chapter): string[] {
   const counts = { "live examples": examplesIn(article.text).length, exercises: exercises.length };
   return Object.entries(counts)
     .filter(([, count]) => count < 4)

@@ -1,5 +1,6 @@
 // `npm run new:chapter -- <part>/<chapter>` and `npm run new:exercise -- <chapter>/<name>`.
-import { newChapter, newExercise } from "./scaffold.ts";
+import { messageOf } from "../report.ts";
+import { newChapter, newExercise } from "../scaffold.ts";
 
 const [kind, ...words] = process.argv.slice(2);
 const path = words.join("/");
@@ -8,6 +9,6 @@ try {
   const slug = path.split("/")[kind === "chapter" ? 1 : 0];
   console.log(`Made ${folder}\nWrite it, then run: npm run check:course -- ${slug}`);
 } catch (error) {
-  console.error(error instanceof Error ? error.message : error);
+  console.error(messageOf(error));
   process.exitCode = 1;
 }

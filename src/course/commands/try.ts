@@ -2,8 +2,8 @@
 // With no answer named, it tries the starter and each wrong answer.
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { readChapter } from "../../site/build/course.ts";
-import { grade } from "../support/grader.ts";
+import { readChapter } from "../read.ts";
+import { grade } from "../grade.ts";
 
 const [folder, ...paths] = process.argv.slice(2);
 const exercise =

@@ -1,15 +1,17 @@
 // Checks chapters without a test runner: those named, by slug or by folder, or else all of them.
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { readChapter, readChapters } from "../../site/build/course.ts";
-import { hasGhc, haskellFaults } from "./haskell.ts";
+import { hasGhc, haskellFaults } from "../haskell.ts";
+import type { Chapter } from "../model.ts";
+import { readChapter, readChapters } from "../read.ts";
+import { messageOf } from "../report.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { "haskell-only": { type: "boolean" } },
 });
 
-function chapterNamed(name) {
+function chapterNamed(name: string): Chapter {
   if (existsSync(`${name}/index.mdx`)) return readChapter(name.replace(/\/$/, ""));
   const chapters = readChapters();
   const found = chapters.find(({ slug }) => slug === name);
@@ -17,8 +19,8 @@ function chapterNamed(name) {
   throw new Error(`No chapter is called ${name}. There are: ${chapters.map(({ slug }) => slug).join(", ")}.`);
 }
 
-async function typeScriptFaults(chapter) {
-  const { articleFaults, exerciseFaults, sizeFaults } = await import("./faults.ts");
+async function typeScriptFaults(chapter: Chapter): Promise<string[]> {
+  const { articleFaults, exerciseFaults, sizeFaults } = await import("../faults.ts");
   const faults = [...sizeFaults(chapter), ...(await articleFaults(chapter.article))];
   for (const exercise of chapter.exercises) faults.push(...(await exerciseFaults(exercise)));
   return faults;
@@ -42,6 +44,6 @@ try {
     if (faults.length > 0) process.exitCode = 1;
   }
 } catch (error) {
-  console.error(error.message);
+  console.error(messageOf(error));
   process.exitCode = 1;
 }

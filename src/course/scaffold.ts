@@ -1,13 +1,13 @@
 import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { readChapters } from "../build/course.ts";
+import { readChapters } from "./read.ts";
 
 const NAME = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 /** A chapter is served at /<slug>/, so it cannot share a name with anything else at the site's root. */
 const reservedSlugs = (): string[] => [
   ...["index", "pagefind", "runtime"],
-  ...readdirSync(join(import.meta.dirname, "../pages")).map((file) => file.replace(/\..*/, "")),
+  ...readdirSync(join(import.meta.dirname, "../../site/pages")).map((file) => file.replace(/\..*/, "")),
 ];
 
 function twoNames(path: string, form: string): [string, string] {
@@ -28,7 +28,7 @@ export function newExercise(id: string, root = "content"): string {
     );
   const folder = posix.join(posix.dirname(chapter.article.path), "exercises", name);
   if (existsSync(folder)) throw new Error(`${folder} already exists.`);
-  cpSync(join(import.meta.dirname, "exercise"), folder, { recursive: true });
+  cpSync(join(import.meta.dirname, "template"), folder, { recursive: true });
   appendFileSync(chapter.article.path, `\n<Exercise id="${id}" />\n`);
   return folder;
 }

@@ -3,6 +3,4 @@ export const base = import.meta.env.BASE_URL.replace(/\/?$/, "/");
 
 export const chapterUrl = (slug: string): string => `${base}${slug}/`;
 
-export const exerciseAnchor = (id: string): string => `exercise-${id.slice(id.indexOf("/") + 1)}`;
-
 export const labUrl = (name: string): string => `${base}labs/${name}/`;

@@ -1,4 +1,5 @@
-import type { Completion, Description, Hover, ParameterHints } from "../../src/grader/types/assist.ts";
+import type { Completion, Description, Hover } from "../../src/grader/types/assist.ts";
+import type { ParameterHints } from "../../src/grader/types/parameter-hints.ts";
 import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 
 /** What the compiler's worker can be asked. */

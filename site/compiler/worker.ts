@@ -1,7 +1,8 @@
 // The TypeScript compiler, which serves Monaco and the plain editor alike.
 import { declarations } from "virtual:declarations";
-import { completions, describeCompletion, hover, parameterHints } from "../../src/grader/types/assist.ts";
+import { completions, describeCompletion, hover } from "../../src/grader/types/assist.ts";
 import { suspicions, typeProblems } from "../../src/grader/types/check.ts";
+import { parameterHints } from "../../src/grader/types/parameter-hints.ts";
 import { createWorkspace } from "../../src/grader/types/workspace.ts";
 import type { Question, Questions, Reply } from "./protocol.ts";
 

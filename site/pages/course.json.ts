@@ -1,4 +1,5 @@
 import type { APIRoute } from "astro";
+import type { Outline } from "../../src/course/addresses.ts";
 import { readChapters } from "../../src/course/read.ts";
 import { chapterUrl } from "../urls.ts";
 
@@ -10,4 +11,4 @@ export const GET: APIRoute = () =>
       url: chapterUrl(slug),
       exercises: exercises.map(({ id }) => id),
     })),
-  });
+  } satisfies Outline);

@@ -132,7 +132,8 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
       changes.add({ before: { code: before, status }, after: code, description, next: next.textContent });
     save(code);
     next.focus({ preventScroll: true });
-    revealWithCode(required(root, ".code-area"), changes.element);
+    // With room for the start of what that button will show.
+    revealWithCode(required(root, ".code-area"), changes.element, innerHeight / 5);
   }
 
   function applyFix({ edits }: Fix, checked: string): void {

@@ -52,7 +52,7 @@ try {
   // Lines come from stack traces, which Firefox words differently.
   await write(
     "[data-example]",
-    'import * as E from "lawful/effect"; console.log(E.prettyCallStack(E.runPureEff(E.runNonDet("OnEmptyKeep", E.emptyEff())).value)); null.x',
+    'import * as E from "lawful/effect"; console.log(E.prettyCallStack(E.runPureEff(E.runNonDet("OnEmptyKeep", E.emptyEff())).value)); JSON.parse("null").x',
   );
   assert.match(
     await textOf("[data-example] [data-result]:has(.row.bad)"),

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { entryPoints } from "../../src/course/entry-points.ts";
-import { completions, describeCompletion, parameterHints } from "../../src/grader/types/assist.ts";
+import { completions, describeCompletion } from "../../src/grader/types/assist.ts";
 import { typeProblems } from "../../src/grader/types/check.ts";
+import { parameterHints } from "../../src/grader/types/parameter-hints.ts";
 import { applyEdits } from "../../src/grader/types/type-problem.ts";
 import { workspace } from "../support/grader.ts";
 
@@ -111,7 +112,17 @@ test("parameter hints point at the argument being written", () => {
   );
   const { signature, parameters, documentation } = signatures[activeSignature];
   const { start, end } = parameters[activeParameter];
-  expect(signature.slice(start, end)).toBe("fa: Maybe<number>");
+  expect(signature.slice(start, end)).toBe("fa: Maybe<A>");
   expect(documentation).toContain("Applies `f`");
   expect(parameterHints(...at(`${MAYBE}fa‸`))).toBeUndefined();
+});
+
+test.each([
+  ["Just(‸)", "Just<A>(value: A): Maybe<A>"],
+  ["Just( ‸", "Just<A>(value: A): Maybe<A>"],
+  ["Just(Math.max(1, ‸))", "max(...values: number[]): number"],
+  ["const add = (a: number) => (b: string) => a + b; add(1)(‸)", "(b: string): string"],
+])("the hint at %s is the signature as it is declared", (text, expected) => {
+  const { signatures } = parameterHints(...at(`import { Just } from "lawful";\n${text}`));
+  expect(signatures.map(({ signature }) => signature)).toEqual([expected]);
 });

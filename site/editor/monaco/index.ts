@@ -43,6 +43,8 @@ function settingsFor(container: HTMLElement): monaco.editor.IStandaloneEditorCon
     guides: { indentation: false },
     renderLineHighlight: "none",
     fixedOverflowWidgets: true,
+    // Above its line, a long message would go under the page's header.
+    hover: { above: false },
     wordBasedSuggestions: "off",
     quickSuggestions: { other: true, strings: true, comments: false },
     // With no margin to stand in, the bulb would cover the code. A marker's hover offers the fix.

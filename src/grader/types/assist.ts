@@ -29,23 +29,12 @@ export interface Completion {
   readonly edits?: readonly Edit[];
 }
 
-/** One way to call a function. `parameters` are places in its `signature`. */
-export interface Signature extends Description {
-  readonly parameters: readonly Span[];
-}
-
-export interface ParameterHints {
-  readonly signatures: readonly Signature[];
-  readonly activeSignature: number;
-  readonly activeParameter: number;
-}
-
 const spanOf = (span: ts.TextSpan): Span => ({ start: span.start, end: ts.textSpanEnd(span) });
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
 
 /** `{@link Functor}` arrives in parts; only the name is kept. */
-const prose = (parts: readonly ts.SymbolDisplayPart[] = []): string =>
+export const prose = (parts: readonly ts.SymbolDisplayPart[] = []): string =>
   parts
     .filter(({ kind }) => kind !== "link")
     .map(({ kind, text }) => (kind.startsWith("link") ? `\`${text.trim()}\`` : text))
@@ -110,42 +99,4 @@ export function describeCompletion(
     undefined,
   );
   return details && describe(details);
-}
-
-function signatureOf(item: ts.SignatureHelpItem, calleeComment?: readonly ts.SymbolDisplayPart[]): Signature {
-  let signature = ts.displayPartsToString(item.prefixDisplayParts);
-  const parameters = item.parameters.map(({ displayParts }, index) => {
-    if (index > 0) signature += ts.displayPartsToString(item.separatorDisplayParts);
-    const start = signature.length;
-    signature += ts.displayPartsToString(displayParts);
-    return { start, end: signature.length };
-  });
-  // Only the first paragraph, since the hint stays over the code while the arguments are typed.
-  const [documentation = ""] = (prose(item.documentation) || prose(calleeComment)).split("\n\n");
-  return {
-    signature: signature + ts.displayPartsToString(item.suffixDisplayParts),
-    parameters,
-    documentation,
-  };
-}
-
-/** The parameters of the call whose arguments are being written. */
-export function parameterHints(
-  workspace: Workspace,
-  code: string,
-  offset: number,
-): ParameterHints | undefined {
-  const service = workspace.open(code);
-  const help = service.getSignatureHelpItems(MAIN_FILE, offset, undefined);
-  if (!help) return undefined;
-  // A method of a dictionary is a property, whose doc comment is on its name, just before the bracket.
-  const callee = service.getQuickInfoAtPosition(
-    MAIN_FILE,
-    code.lastIndexOf("(", help.applicableSpan.start - 1) - 1,
-  );
-  return {
-    signatures: help.items.map((item) => signatureOf(item, callee?.documentation)),
-    activeSignature: help.selectedItemIndex,
-    activeParameter: help.argumentIndex,
-  };
 }

@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** For each folder of src/, the other folders and the packages that it may import. */
+/** For each folder of src/, the other folders, single files of others, and the packages that it may import. */
 const layers = {
   core: { folders: [], packages: [] },
   laws: { folders: ["core"], packages: ["fast-check"] },
@@ -15,8 +15,14 @@ const layers = {
   options: { folders: ["core", "combinators"], packages: [] },
   effect: { folders: ["core"], packages: [] },
   three: { folders: ["core"], packages: [] },
-  cli: { folders: ["core", "options"], packages: ["node:", "qrcode-generator", "sirv"] },
+  // The command is shipped, and the rest of src/course needs packages that an install does not bring.
+  cli: {
+    folders: ["core", "options"],
+    files: ["course/addresses.ts"],
+    packages: ["node:", "qrcode-generator", "sirv"],
+  },
   grader: { folders: ["core", "laws"], packages: ["acorn", "sucrase", "typescript"] },
+  course: { folders: ["grader"], packages: ["node:", "satteri", "typescript", "valibot", "yaml"] },
 };
 
 const restrictImports = (files, ...patterns) => ({
@@ -24,14 +30,17 @@ const restrictImports = (files, ...patterns) => ({
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
 
-const importDirections = Object.entries(layers).map(([layer, { folders, packages }]) => {
-  const barred = [...Object.keys(layers), "site", "content", "tests"].filter(
+const importDirections = Object.entries(layers).map(([layer, { folders, files = [], packages }]) => {
+  const barred = [...Object.keys(layers), "site", "content", "scripts", "tests"].filter(
     (other) => other !== layer && !folders.includes(other),
   );
-  const message = `src/${layer} may import only: ${[layer, ...folders, ...packages].join(", ")}.`;
+  const message = `src/${layer} may import only: ${[layer, ...folders, ...files, ...packages].join(", ")}.`;
   return restrictImports(
     [`src/${layer}/**`],
-    { regex: `^(\\.\\./)+(${barred.join("|")})/`, message },
+    {
+      regex: `^(\\.\\./)+(src/)?${files.map((file) => `(?!${file}$)`).join("")}(${barred.join("|")})/`,
+      message,
+    },
     { regex: `^(?!${["\\.", ...packages].join("|")})`, message },
   );
 });
@@ -50,11 +59,22 @@ export default defineConfig(
   },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.ts", "site/**/*.ts"],
+    files: ["scripts/**/*.ts", "src/**/*.ts", "site/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   ...importDirections,
-  restrictImports(["content/**"], { regex: "^(?!lawful(/|$))", message: "Content imports only lawful/*." }),
+  restrictImports(["site/**"], {
+    regex: "^(\\.\\./)+(content|scripts|tests)/",
+    message: "The site reads the course through src/course, and imports no script or test.",
+  }),
+  restrictImports(["content/**", "src/course/template/**"], {
+    regex: "^(?!lawful(/|$))",
+    message: "Content imports only lawful/*. A check may also import a shared.ts.",
+  }),
+  restrictImports(["content/*/*/exercises/*/check.ts"], {
+    regex: "^(?!lawful(/|$)|(\\.\\./){2,3}shared\\.ts$)",
+    message: "A check imports only lawful/* and the shared.ts of its chapter or its part.",
+  }),
   {
     // A starter names what the learner is about to use, and a wrong answer often ignores an argument.
     files: ["content/**/start.ts", "content/**/wrong/*.ts"],

@@ -4,8 +4,9 @@ import { LEVELS } from "../../src/course/model.ts";
 import { readChapters } from "../../src/course/read.ts";
 import { includesSolutions } from "./solutions.ts";
 
-/** What a page needs of an exercise. The task and the hints are HTML. */
+/** What a page needs of an exercise. The task and the hints are HTML. Astro takes only zod's schemas. */
 export const exerciseSchema = z.object({
+  anchor: z.string(),
   title: z.string(),
   level: z.enum(LEVELS),
   forbidden: z.array(z.string()),
@@ -26,8 +27,9 @@ export const exerciseLoader: Loader = {
     async function loadAll(): Promise<void> {
       const exercises = readChapters().flatMap((chapter) => chapter.exercises);
       store.clear();
-      for (const { id, title, level, forbidden, task, hints, start, solution, check } of exercises) {
+      for (const { id, anchor, title, level, forbidden, task, hints, start, solution, check } of exercises) {
         const data: z.infer<typeof exerciseSchema> = {
+          anchor,
           title,
           level,
           forbidden: [...forbidden],

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Outline } from "../course/addresses.ts";
 
 /** A built course. */
 export interface Site {
@@ -13,9 +14,7 @@ export const holdsCourse = (folder: string): boolean =>
 
 export function openSite(folder: string): Site {
   if (!holdsCourse(folder)) throw new Error(`${folder} holds no built course. Run "npm run build" first.`);
-  const course: { chapters: { slug: string; url: string }[] } = JSON.parse(
-    readFileSync(join(folder, "course.json"), "utf8"),
-  );
+  const course: Outline = JSON.parse(readFileSync(join(folder, "course.json"), "utf8"));
   const [first] = course.chapters;
   return { folder, base: first ? first.url.slice(0, -`${first.slug}/`.length) : "/" };
 }

@@ -4,7 +4,7 @@ import { typeProblems } from "../grader/types/check.ts";
 import { examplesIn } from "./code-blocks.ts";
 import { exampleFaults } from "./example-faults.ts";
 import { grade, library, workspace } from "./grade.ts";
-import type { Chapter, Exercise, SourceFile } from "./model.ts";
+import type { Chapter, Check, Exercise, SourceFile } from "./model.ts";
 import { describeProblem, messageOf } from "./report.ts";
 
 export async function articleFaults({ path, text }: SourceFile): Promise<string[]> {
@@ -28,6 +28,21 @@ type Kept = Contract<typeof import("./main").default>;`;
 const compileErrors = (code: string): string =>
   typeProblems(workspace(), code).map(describeProblem).join("\n");
 
+function checkFaults({ path, text, shared, origins }: Check): string[] {
+  const sharedFaults = shared.flatMap((file) => {
+    const errors = compileErrors(file.text);
+    return errors ? [`${file.path}: it must compile.\n${errors}`] : [];
+  });
+  if (sharedFaults.length > 0) return sharedFaults;
+  const errors = typeProblems(workspace(), text + CHECK_CONTRACT).map(({ line, ...problem }) => {
+    const origin = line === undefined ? undefined : origins[line - 1];
+    const where = origin && origin.path !== path ? `${origin.path}, ` : "";
+    return where + describeProblem({ ...problem, line: origin?.line });
+  });
+  if (errors.length === 0) return [];
+  return [`${path}: it must compile, and export Answer and a default check.\n${errors.join("\n")}`];
+}
+
 function exists(name: string): boolean {
   const { from, path } = parseForbidden(name);
   const identity = library.get("lawful")?.().Identity;
@@ -39,9 +54,8 @@ function exists(name: string): boolean {
 /** Everything wrong with an exercise. Each fault starts with the file to mend. */
 export async function exerciseFaults(exercise: Exercise): Promise<string[]> {
   const { folder, check, forbidden, task, hints, start, solution, also, wrong } = exercise;
-  const checkErrors = compileErrors(check.text + CHECK_CONTRACT);
-  if (checkErrors)
-    return [`${check.path}: it must compile, and export Answer and a default check.\n${checkErrors}`];
+  const broken = checkFaults(check);
+  if (broken.length > 0) return broken;
 
   const faults = forbidden
     .filter((name) => !exists(name))

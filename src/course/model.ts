@@ -5,8 +5,24 @@ export interface SourceFile {
   readonly text: string;
 }
 
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+/** A check.ts as the grader takes it. Its text has the shared helpers in it, and imports only the library. */
+export interface Check extends SourceFile {
+  /** The files that the helpers came from. */
+  readonly shared: readonly SourceFile[];
+  /** Where each line of the text was written. */
+  readonly origins: readonly Place[];
+}
+
 export interface Exercise {
+  /** It names the chapter that the exercise was first in, which may not be the one that it is in now. */
   readonly id: string;
+  /** Its place in its chapter's page. */
+  readonly anchor: string;
   readonly folder: string;
   readonly title: string;
   readonly level: (typeof LEVELS)[number];
@@ -16,7 +32,7 @@ export interface Exercise {
   readonly hints: readonly string[];
   readonly start: SourceFile;
   readonly solution: SourceFile;
-  readonly check: SourceFile;
+  readonly check: Check;
   readonly wrong: readonly SourceFile[];
   readonly also: readonly SourceFile[];
 }

@@ -1,90 +1,85 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { z } from "astro/zod";
-import { parse } from "yaml";
-import { type Chapter, type Exercise, LEVELS, type Part, type SourceFile } from "./model.ts";
+import { exerciseAnchor } from "./addresses.ts";
+import { chapterFields, parseYaml, partFields, taskFields, withFrontMatter } from "./fields.ts";
+import { entriesOf, readSource } from "./files.ts";
+import { NAME_RULE, twoNames } from "./ids.ts";
+import type { Chapter, Exercise, Part, SourceFile } from "./model.ts";
+import { joinCheck } from "./shared/join.ts";
 
-const orderedSchema = z.object({ title: z.string(), order: z.number() });
-const chapterSchema = orderedSchema.extend({ teaches: z.array(z.string()).default([]) });
-const taskSchema = z.strictObject({
-  title: z.string(),
-  level: z.enum(LEVELS),
-  forbidden: z.array(z.string()).default([]),
-});
-
-function read(...parts: string[]): SourceFile {
-  const path = posix.join(...parts);
-  if (!existsSync(path))
-    throw new Error(`${path}: this file is missing. docs/authoring.md says what it holds.`);
-  return {
-    path,
-    text: readFileSync(path, "utf8")
-      .replace(/^\uFEFF/, "")
-      .replaceAll("\r\n", "\n"),
-  };
-}
-
-const entriesOf = (folder: string, kind: "isDirectory" | "isFile"): string[] =>
-  (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
-    .filter((entry) => entry[kind]() && !entry.name.startsWith("."))
-    .map((entry) => entry.name)
-    .sort();
-
-function parseYaml<Fields>({ path, text }: SourceFile, schema: z.ZodType<Fields>): Fields {
-  try {
-    return schema.parse(parse(text));
-  } catch (error) {
-    throw new Error(`${path}: ${error instanceof z.ZodError ? z.prettifyError(error) : String(error)}`, {
-      cause: error,
-    });
-  }
-}
-
-function withFrontMatter<Fields>(
-  file: SourceFile,
-  schema: z.ZodType<Fields>,
-): Fields & { readonly body: string } {
-  const [whole, text] = /^---\n([^]*?)\n---\n/.exec(file.text) ?? [];
-  if (!whole || !text)
-    throw new Error(`${file.path}: it must start with front matter between two lines of ---.`);
-  return { ...parseYaml({ path: file.path, text }, schema), body: file.text.slice(whole.length) };
-}
-
-function readExercise(id: string, folder: string): Exercise {
-  const { body, ...fields } = withFrontMatter(read(folder, "task.md"), taskSchema);
+function readExercise(slug: string, folder: string): Exercise {
+  const file = readSource(folder, "task.md");
+  const { body, id = `${slug}/${posix.basename(folder)}`, ...fields } = withFrontMatter(file, taskFields);
+  if (!twoNames(id)) throw new Error(`${file.path}: the id "${id}" must be <chapter>/<name>, ${NAME_RULE}.`);
   const [task = "", ...hints] = body.split(/^## Hint *$/m).map((section) => section.trim());
   const answers = (kind: string): SourceFile[] =>
-    entriesOf(`${folder}/${kind}`, "isFile").map((name) => read(folder, kind, name));
+    entriesOf(`${folder}/${kind}`, "isFile").map((name) => readSource(folder, kind, name));
   return {
     ...fields,
     id,
+    anchor: exerciseAnchor(slug, id),
     folder,
     task,
     hints,
-    start: read(folder, "start.ts"),
-    solution: read(folder, "solution.ts"),
-    check: read(folder, "check.ts"),
+    start: readSource(folder, "start.ts"),
+    solution: readSource(folder, "solution.ts"),
+    check: joinCheck(readSource(folder, "check.ts")),
     wrong: answers("wrong"),
     also: answers("also"),
   };
 }
 
+function byId(exercises: readonly Exercise[]): Map<string, Exercise> {
+  const owners = new Map<string, Exercise>();
+  for (const exercise of exercises) {
+    const { id, folder } = exercise;
+    const owner = owners.get(id);
+    if (owner)
+      throw new Error(
+        `${folder}: ${owner.folder} has the same id, "${id}". Saved work is keyed by it, so give the newer exercise another.`,
+      );
+    owners.set(id, exercise);
+  }
+  return owners;
+}
+
+/** Puts a chapter's exercises in the order of its article, which must show each once and no other. */
+function inOrderShown({ path, text }: SourceFile, written: readonly Exercise[]): Exercise[] {
+  const owners = byId(written);
+  const shown = Array.from(text.matchAll(/<Exercise\s+id="([^"]*)"/g), ([, id = ""]) => {
+    const exercise = owners.get(id);
+    if (exercise) return exercise;
+    throw new Error(
+      `${path}: exercises/ has no folder for the id "${id}". ` +
+        `An exercise that has come from another chapter needs "id: ${id}" in its task.md.`,
+    );
+  });
+  for (const exercise of written) {
+    const times = shown.filter((other) => other === exercise).length;
+    if (times !== 1)
+      throw new Error(`${path}: <Exercise id="${exercise.id}" /> must appear once, not ${times} times.`);
+  }
+  return shown;
+}
+
 /** Reads one chapter. Its folder's name is its slug. */
 export function readChapter(folder: string): Chapter {
   const slug = posix.basename(folder);
-  const article = read(folder, "index.mdx");
-  const { title, order, teaches } = withFrontMatter(article, chapterSchema);
-  const shown = Array.from(article.text.matchAll(/<Exercise\s+id="([^"]*)"/g), ([, id = ""]) => id);
-  const written = entriesOf(`${folder}/exercises`, "isDirectory").map((name) => `${slug}/${name}`);
-  for (const id of new Set([...shown, ...written])) {
-    const times = shown.filter((other) => other === id).length;
-    if (!written.includes(id))
-      throw new Error(`${article.path}: exercises/ has no folder for the id "${id}".`);
-    if (times !== 1)
-      throw new Error(`${article.path}: <Exercise id="${id}" /> must appear once, not ${times} times.`);
+  const article = readSource(folder, "index.mdx");
+  const { title, order, teaches } = withFrontMatter(article, chapterFields);
+  const written = entriesOf(`${folder}/exercises`, "isDirectory").map((name) =>
+    readExercise(slug, `${folder}/exercises/${name}`),
+  );
+  return { slug, title, order, teaches, article, exercises: inOrderShown(article, written) };
+}
+
+/** An id is unique in the course, and the chapter that it names is where its first address leads. */
+function assertSoundIds(chapters: readonly Chapter[]): void {
+  for (const { id, folder } of byId(chapters.flatMap(({ exercises }) => exercises)).values()) {
+    if (!chapters.some(({ slug }) => id.startsWith(`${slug}/`)))
+      throw new Error(
+        `${folder}/task.md: the id "${id}" names no chapter. The chapter that an exercise has left must stay, to send its readers on.`,
+      );
   }
-  const exercises = shown.map((id) => readExercise(id, `${folder}/exercises/${posix.basename(id)}`));
-  return { slug, title, order, teaches, article, exercises };
 }
 
 const byOrder = (a: { readonly order: number }, b: { readonly order: number }): number => a.order - b.order;
@@ -98,14 +93,16 @@ export function readCourse(root = "content"): Part[] {
     folders.set(slug, folder);
     return readChapter(folder);
   };
-  return entriesOf(root, "isDirectory")
+  const parts = entriesOf(root, "isDirectory")
     .map((part) => ({
-      ...parseYaml(read(root, part, "part.yaml"), orderedSchema),
+      ...parseYaml(readSource(root, part, "part.yaml"), partFields),
       chapters: entriesOf(`${root}/${part}`, "isDirectory")
         .map((slug) => readUnique(slug, `${root}/${part}/${slug}`))
         .sort(byOrder),
     }))
     .sort(byOrder);
+  assertSoundIds(parts.flatMap(({ chapters }) => chapters));
+  return parts;
 }
 
 export const readChapters = (root?: string): Chapter[] => readCourse(root).flatMap((part) => part.chapters);

@@ -1,8 +1,7 @@
 import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { NAME_RULE, twoNames } from "./ids.ts";
 import { readChapters } from "./read.ts";
-
-const NAME = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 /** A chapter is served at /<slug>/, so it cannot share a name with anything else at the site's root. */
 const reservedSlugs = (): string[] => [
@@ -10,16 +9,15 @@ const reservedSlugs = (): string[] => [
   ...readdirSync(join(import.meta.dirname, "../../site/pages")).map((file) => file.replace(/\..*/, "")),
 ];
 
-function twoNames(path: string, form: string): [string, string] {
-  const [outer = "", inner = "", ...rest] = path.split("/");
-  if (!NAME.test(outer) || !NAME.test(inner) || rest.length > 0)
-    throw new Error(`Give ${form}, each in lower-case letters, digits and hyphens; not "${path}".`);
-  return [outer, inner];
+function namesIn(path: string, form: string): readonly [string, string] {
+  const names = twoNames(path);
+  if (!names) throw new Error(`Give ${form}, ${NAME_RULE}; not "${path}".`);
+  return names;
 }
 
 /** Makes a working exercise, shows it at the end of its chapter, and gives its folder. */
 export function newExercise(id: string, root = "content"): string {
-  const [slug, name] = twoNames(id, "<chapter>/<name>");
+  const [slug, name] = namesIn(id, "<chapter>/<name>");
   const chapters = readChapters(root);
   const chapter = chapters.find((other) => other.slug === slug);
   if (!chapter)
@@ -28,6 +26,8 @@ export function newExercise(id: string, root = "content"): string {
     );
   const folder = posix.join(posix.dirname(chapter.article.path), "exercises", name);
   if (existsSync(folder)) throw new Error(`${folder} already exists.`);
+  const moved = chapters.flatMap(({ exercises }) => exercises).find((exercise) => exercise.id === id);
+  if (moved) throw new Error(`The id ${id} belongs to ${moved.folder}. Choose another name.`);
   cpSync(join(import.meta.dirname, "template"), folder, { recursive: true });
   appendFileSync(chapter.article.path, `\n<Exercise id="${id}" />\n`);
   return folder;
@@ -51,7 +51,7 @@ Maybe.fmap((n) => n + 1, Just(41)); // => Just(42)
 
 /** Makes a chapter at the end of its part, with one example and one exercise, and gives its folder. */
 export function newChapter(path: string, root = "content"): string {
-  const [part, slug] = twoNames(path, "<part>/<chapter>");
+  const [part, slug] = namesIn(path, "<part>/<chapter>");
   if (!existsSync(join(root, part, "part.yaml"))) {
     const parts = readdirSync(root).filter((name) => existsSync(join(root, name, "part.yaml")));
     throw new Error(`No part is called ${part}. There are: ${parts.join(", ")}.`);

@@ -133,8 +133,7 @@ test(
       right,
     ];
     const page = await visit("/teach/");
-    const [loop, , ...later] = await scoresFor(answers, page);
-    expect([loop, ...later]).toEqual([0, 1, 0, 1]);
+    expect(await scoresFor(answers, page)).toEqual([0, 0, 1, 0, 1]);
     await press(page, "Learner 3, functor/maybe: failed").click();
     await page.getByText("The type checker gave up").waitFor();
   },

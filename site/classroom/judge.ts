@@ -18,9 +18,12 @@ const compiler = createCompiler(async () => {
   return { port: frame.nextWorker(), failed, close: frame.remove };
 });
 
-async function checkTypes({ check }: Task, code: string): Promise<readonly TypeProblem[] | CompilerGaveUp> {
+async function checkTypes(
+  { check, forbidden }: Task,
+  code: string,
+): Promise<readonly TypeProblem[] | CompilerGaveUp> {
   try {
-    return await compiler.ask("problems", code, check);
+    return await compiler.ask("problems", code, check, { forbidden });
   } catch (error) {
     if (error instanceof CompilerGaveUp) return error;
     throw error;

@@ -51,7 +51,9 @@ export async function check(attempt: Attempt, rules: Rules): Promise<Entry["stat
   try {
     const errors = await typing;
     const verdict = verdictOn(judgement, errors.problems);
-    const diagnosis = verdict === "misbehaves" ? await unlessAborted(examination.advice(), signal) : errors;
+    const failure = judgement.findings.find(({ holds }) => !holds)?.text ?? "";
+    const diagnosis =
+      verdict === "misbehaves" ? await unlessAborted(examination.adviceOn(failure), signal) : errors;
     show(
       headlineFor(verdict, diagnosis),
       hasErrors(errors) ? withoutCrashes(judgement) : judgement,

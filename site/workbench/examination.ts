@@ -8,18 +8,20 @@ export interface Examination {
   readonly errors: () => Promise<Diagnosis>;
   /** The errors or, if there are none, the likely slips. */
   readonly advice: () => Promise<Diagnosis>;
+  /** The same, with the doubts that are worth raising once a check has failed with these words. */
+  readonly adviceOn: (failure: string) => Promise<Diagnosis>;
 }
 
-export function examine(code: string, check: string | undefined): Examination {
+export function examine(code: string, check: string | undefined, forbidden?: readonly string[]): Examination {
   const errors = retryable(async (): Promise<Diagnosis> => {
-    return { code, problems: await askCompiler("problems", code, check), isAdvice: false };
+    return { code, problems: await askCompiler("problems", code, check, { forbidden }), isAdvice: false };
   });
-  const advice = retryable(async (): Promise<Diagnosis> => {
+  async function adviceOn(failure?: string): Promise<Diagnosis> {
     const found = await errors();
     if (found.problems.length > 0) return found;
     // Only advice, so nothing is lost by going without it.
-    const problems = await askCompiler("suspicions", code, check).catch(() => []);
+    const problems = await askCompiler("suspicions", code, check, { forbidden, failure }).catch(() => []);
     return { code, problems, isAdvice: true };
-  });
-  return { code, errors, advice };
+  }
+  return { code, errors, advice: retryable(() => adviceOn()), adviceOn };
 }

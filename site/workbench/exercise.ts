@@ -27,6 +27,7 @@ export function mountExercise(root: HTMLElement): void {
     perform: (attempt) => check(attempt, rules),
     run,
     check: rules.check,
+    forbidden: rules.forbidden,
     startOpen: true,
     buttons: [hintButton(root), ...(solution ? [solutionButton(solution)] : [])],
     onStatus(status) {

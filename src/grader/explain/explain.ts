@@ -1,12 +1,13 @@
 // Puts the faults of some code into the course's words, the likeliest cause first.
 import type ts from "typescript";
 import { clip } from "../limits.ts";
+import { exportedNames } from "../types/imports.ts";
 import type { Span, TypeProblem } from "../types/type-problem.ts";
-import { type Fault, faultsLeft, faultsOf } from "./fault.ts";
+import { type Fault, faultsLeft, faultsOf, isUnknownName } from "./fault.ts";
 import { explainHole, isHole } from "./hole.ts";
 import { likeliestFirst } from "./rank.ts";
 import { type Explanation, firstOf, type Rule, type Scan } from "./rule.ts";
-import { CAUSES, LAST_RESORTS, RULES, SUSPICIONS, SYNTAX_RULES } from "./rules/index.ts";
+import { CAUSES, DOUBTS, LAST_RESORTS, RULES, SUSPICIONS, SYNTAX_RULES } from "./rules/index.ts";
 import type { Scene } from "./scene.ts";
 import { ancestors, descendants, spanOf, within } from "./tree.ts";
 
@@ -63,6 +64,9 @@ function withAllFixes(first: Explanation, all: readonly Explanation[]): Explanat
   return first.fix ? { ...first, fix: { ...first.fix, edits } } : first;
 }
 
+const isMissingImport = (scene: Scene, fault: Fault): boolean =>
+  (isUnknownName(fault) || fault.code === 1361) && exportedNames(scene.workspace).has(fault.node.getText());
+
 export function explainFaults(scene: Scene, onError: OnRuleError): TypeProblem[] {
   const faults = faultsOf(scene);
   const by = (rules: readonly Rule[], fault: Fault): Explanation | undefined =>
@@ -87,7 +91,9 @@ export function explainFaults(scene: Scene, onError: OnRuleError): TypeProblem[]
   const [lead = first] = waiting;
   const statement = ancestors(lead.node).at(-2);
   const causes =
-    statement && !isHole(lead) && lead.kind === "type" ? sightings(scene, statement, CAUSES, onError) : [];
+    statement && !isHole(lead) && lead.kind === "type" && !isMissingImport(scene, lead)
+      ? sightings(scene, statement, CAUSES, onError)
+      : [];
   const [cause] = causes;
   if (cause) {
     const near = waiting.find((fault) => cause.at && within(fault, placeOf(cause.at))) ?? lead;
@@ -122,7 +128,26 @@ export function explainFaults(scene: Scene, onError: OnRuleError): TypeProblem[]
   );
 }
 
-export function explainSuspicions(scene: Scene, onError: OnRuleError): TypeProblem[] {
-  const found = sightings(scene, scene.source, SUSPICIONS, onError).slice(0, MAX_PROBLEMS);
+/** The top-level statements that a failed check speaks of, or all of them if it names none. */
+function statementsIn({ source }: Scene, failure: string): readonly ts.Node[] {
+  const words = new Set(failure.match(/[\w$]+/g));
+  const named = source.statements.filter((statement) =>
+    words.has(/^export (?:const|function) (\w+)/.exec(statement.getText())?.[1] ?? ""),
+  );
+  return named.length > 0 ? named : source.statements;
+}
+
+export function explainSuspicions(
+  scene: Scene,
+  failure: string | undefined,
+  onError: OnRuleError,
+): TypeProblem[] {
+  const doubts =
+    failure === undefined
+      ? []
+      : DOUBTS.flatMap((scan) =>
+          statementsIn(scene, failure).flatMap((statement) => sightings(scene, statement, [scan], onError)),
+        );
+  const found = [...sightings(scene, scene.source, SUSPICIONS, onError), ...doubts].slice(0, MAX_PROBLEMS);
   return found.map((explanation) => problemOf(scene, withAllFixes(explanation, found)));
 }

@@ -92,11 +92,16 @@ export function faultsLeft(scene: Scene, edits: readonly Edit[]): Fault[] | unde
   if (!variant) return undefined;
   const before = faultsOf(scene);
   const left = [];
-  for (const { code, start, asked } of faultsOf(variant)) {
+  for (const { code, start, node, asked } of faultsOf(variant)) {
+    const was = offsetBefore(start, edits);
+    const isMoved = (fault: Fault): boolean =>
+      was === undefined &&
+      edits.some((edit) => within(fault, edit)) &&
+      fault.node.getText() === node.getText();
     const same = before.find((fault) =>
       asked
         ? fault.asked?.name === asked.name
-        : fault.code === code && fault.start === offsetBefore(start, edits),
+        : fault.code === code && (fault.start === was || isMoved(fault)),
     );
     if (!same) return undefined;
     left.push(same);

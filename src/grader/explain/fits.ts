@@ -11,6 +11,7 @@ import {
   fits,
   is,
   isDictionary,
+  isPair,
   isVague,
   itemsOf,
   layerOf,
@@ -44,15 +45,14 @@ const PLAINEST = [
 ];
 
 const isOwnField = ({ name }: ts.Symbol): boolean =>
-  /^[a-z]\w*$/i.test(name) && !["tag", "kind", "kind2", "phantom"].includes(name);
+  /^[a-z]\w*$/i.test(name) &&
+  !["tag", "kind", "kind2", "phantom", "resumesOnce", "liftA2Lazy"].includes(name);
 
 /** The fields of a record, and the items of a pair. */
 export function partsOf(scene: Scene, { text, type }: Candidate): Candidate[] {
   const items = itemsOf(scene, type);
   if (items)
-    return scene.checker.isTupleType(type)
-      ? items.map((item, index) => ({ text: `${text}[${index}]`, type: item }))
-      : [];
+    return isPair(scene, type) ? items.map((item, index) => ({ text: `${text}[${index}]`, type: item })) : [];
   if (!casesOf(type).every((part) => is(part, ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return [];
   const rank = (name: string): number => (PLAINEST.includes(name) ? PLAINEST.indexOf(name) : PLAINEST.length);
   return type
@@ -101,7 +101,12 @@ function applied(scene: Scene, { text, type }: Candidate, needed: ts.Type): Cand
 export function buildersOf(scene: Scene, needed: ts.Type, at: ts.Node): string[] {
   const signature = signatureOf(needed);
   if (signature)
-    return [`(${signature.parameters.map(({ name }) => name.replace(/^__\d$/, "x")).join(", ")}) => _`];
+    return [
+      `(${signature.parameters
+        .map(({ name }) => name.replace(/^__\d$/, "x"))
+        .filter((name) => !/^(array|obj|currentIndex)$/.test(name))
+        .join(", ")}) => _`,
+    ];
   const items = itemsOf(scene, needed);
   if (items)
     return scene.checker.isTupleType(needed) ? [`[${items.map(() => "_").join(", ")}]`] : ["[]", "[_]"];

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { askedType } from "../types/signature.ts";
 import type { InScope } from "../types/type-problem.ts";
 import { insert, replace } from "./edits.ts";
 import { type Fault, faultsOf } from "./fault.ts";
@@ -6,12 +7,13 @@ import { buildersOf, type Candidate, reachable, thatApply, thatFit } from "./fit
 import type { Explanation } from "./rule.ts";
 import type { Scene } from "./scene.ts";
 import { type Named, namesAt } from "./scope.ts";
-import { isVague, plain, typeOf } from "./shapes.ts";
-import { calledBy, descendants, whole } from "./tree.ts";
+import { isDictionary, isVague, layerOf, plain, resultOf, sameLayer, tagsOf, typeOf } from "./shapes.ts";
+import { calledBy, descendants, passedTo, returnedFrom, routineAround, whole } from "./tree.ts";
 import { a, aFound, code, listed, typeText } from "./words.ts";
 import { writeNarrowed, writeType } from "./write-type.ts";
 
 const MAX_FITS = 8;
+const MAX_OF_EACH = 4;
 const MAX_SCOPE = 12;
 
 /** A `_` that nothing defines, or that is an ignored parameter and does not fit where it stands. */
@@ -37,6 +39,24 @@ export interface Probe {
  */
 const STAND_INS = ["$anything()", "$nothing"];
 const DECLARED = "\n;declare function $anything<T>(): T; declare const $nothing: never;";
+
+/** Where the code gives an export no type, the exercise does. */
+function askedAt(scene: Scene, node: ts.Node): ts.Type | undefined {
+  const { parent } = whole(node);
+  if (ts.isVariableDeclaration(parent))
+    return routineAround(parent) ? undefined : askedType(scene.program, parent.name.getText());
+  const routine = returnedFrom(node);
+  const type =
+    routine &&
+    (ts.isFunctionDeclaration(routine)
+      ? askedType(scene.program, routine.name?.text ?? "")
+      : askedAt(scene, routine));
+  return type && resultOf(type);
+}
+
+/** In `fmap(Just, _)` nothing says what the layer holds, and the checker's word for that can be `never`. */
+const isOpen = ({ scene, node }: Probe, needed: ts.Type): boolean =>
+  passedTo(returnedFrom(node) ?? node) !== undefined && isVague(layerOf(scene, needed)?.inner ?? needed);
 
 function probeWith(scene: Scene, node: ts.Node, standIn: string): Probe[] {
   const names = namesAt(scene, node).filter(({ name }) => !/^_+$/.test(name));
@@ -66,9 +86,10 @@ function probeWith(scene: Scene, node: ts.Node, standIn: string): Probe[] {
     return [];
   // In the order of the file, as the checker would, or a callback's parameters are typed too soon.
   faultsOf(variant);
-  const needed = standIn.endsWith(")")
+  const inferred = standIn.endsWith(")")
     ? typeOf(variant, place.expression.right)
     : variant.checker.getContextualType(place);
+  const needed = inferred && !isVague(inferred) ? inferred : askedAt(variant, place);
   const narrowed = namesAt(variant, place).flatMap((named) => {
     const mention = list.elements.slice(1).find((item) => item.getText() === named.name);
     return mention ? [{ ...named, type: typeOf(variant, mention) }] : [];
@@ -86,7 +107,11 @@ function probeWith(scene: Scene, node: ts.Node, standIn: string): Probe[] {
 /** What would be needed in place of a node, and what is in scope there. */
 export function probe(scene: Scene, node: ts.Node): Probe | undefined {
   const vagueness = ({ scene, needed }: Probe): number =>
-    needed ? (writeType(scene, needed).match(/\b(never|unknown|any)\b/g)?.length ?? 0) : Infinity;
+    needed
+      ? writeType(scene, needed).split(/\b(?:never|any)\b/).length * 2 +
+        writeType(scene, needed).split(/\bunknown\b/).length -
+        3
+      : Infinity;
   const probes: Probe[] = [];
   for (const standIn of STAND_INS)
     if (!probes.some((found) => vagueness(found) === 0)) probes.push(...probeWith(scene, node, standIn));
@@ -96,7 +121,8 @@ export function probe(scene: Scene, node: ts.Node): Probe | undefined {
   );
 }
 
-function fitsOf({ scene, node, names }: Probe, needed: ts.Type): InScope[] {
+function fitsOf(found: Probe, needed: ts.Type): InScope[] {
+  const { scene, node, names } = found;
   const entry = ({ text, type }: Candidate): InScope => ({ name: text, type: typeText(scene, type) });
   const [own = [], imported = []] = [false, true].map((isImport) =>
     reachable(
@@ -105,17 +131,31 @@ function fitsOf({ scene, node, names }: Probe, needed: ts.Type): InScope[] {
     ),
   );
   const built = buildersOf(scene, needed, node).map((text) => ({ text, type: needed }));
-  const found = [
+  const alike = isOpen(found, needed) ? own.filter(({ type }) => sameLayer(scene, type, needed)) : [];
+  // Every other function of the library gives a number or a string somehow, so those are no clue.
+  const library =
+    layerOf(scene, needed) || tagsOf(scene, needed).length > 0 || isDictionary(scene, needed) ? imported : [];
+  const candidates = [
     ...thatFit(scene, own, needed),
-    ...thatApply(scene, own, needed),
+    ...alike,
+    ...fewOfEach(thatApply(scene, own, needed)),
     ...built,
-    ...thatApply(scene, imported, needed),
-    ...thatFit(scene, imported, needed),
+    ...fewOfEach(thatFit(scene, library, needed)),
+    ...fewOfEach(thatApply(scene, library, needed)),
   ];
-  return found
-    .filter(({ text }, index) => found.findIndex((other) => other.text === text) === index)
+  return [...new Map(candidates.map((candidate) => [candidate.text, candidate])).values()]
     .slice(0, MAX_FITS)
     .map(entry);
+}
+
+/** So that one dictionary does not fill the list. */
+function fewOfEach(candidates: readonly Candidate[]): Candidate[] {
+  const ownerOf = ({ text }: Candidate): string | undefined => text.split(/[.(]/)[0];
+  return candidates.filter(
+    (candidate, index) =>
+      candidates.slice(0, index).filter((other) => ownerOf(other) === ownerOf(candidate)).length <
+      MAX_OF_EACH,
+  );
 }
 
 /** Where the type of a hole does not follow from what is round it, its use may still say something. */
@@ -162,11 +202,13 @@ export function explainHole(fault: Fault, scene: Scene): Explanation | undefined
   if (!found.needed) return { ...unconstrained(found), hole: { fits: [], scope } };
   const fits = fitsOf(found, found.needed);
   return {
-    message: `This hole needs ${a(found.scene, found.needed)}.`,
+    message: isOpen(found, found.needed)
+      ? `This hole needs ${a(found.scene, found.needed).replace(/\b(never|unknown)\b/g, "…")}, and the code round it does not say of what.`
+      : `This hole needs ${a(found.scene, found.needed)}.`,
     advice:
       fits.length > 0
         ? "Put one of these in its place. A new `_` inside it will say what that needs in turn."
-        : "Nothing in scope gives one directly. Test a `tag` or take a value apart first, then look again.",
+        : "No name in scope gives one directly. Write one out, or test a `tag` or take a value apart first, and look again.",
     hole: { fits, scope },
   };
 }

@@ -20,7 +20,7 @@ import {
   tagOf,
   typeOf,
 } from "./shapes.ts";
-import { armsOf, bare, contains, isLambda, isRoutine, resultsOf, type Routine } from "./tree.ts";
+import { armsOf, bare, contains, isLambda, isRoutine, passedTo, resultsOf, type Routine } from "./tree.ts";
 
 interface Pair {
   readonly needed: ts.Type;
@@ -202,7 +202,15 @@ export function mismatchesOf(scene: Scene, fault: Fault): readonly Mismatch[] {
       ? node.parent
       : undefined;
   const expression = literal ?? (node && ts.isExpression(node) ? node : undefined);
-  const sites = expression ? siteAt(scene, expression, scene.checker.getContextualType(expression)) : [];
+  const at = (place: ts.Expression): Site[] => siteAt(scene, place, scene.checker.getContextualType(place));
+  // When inference fails, the function among the arguments is blamed first, though a value after it is the cause.
+  const values =
+    expression && signatureOf(typeOf(scene, expression)) && /\bunknown\b/.test(fault.text ?? "")
+      ? (passedTo(expression)?.arguments ?? []).filter(
+          (other) => other.pos > expression.pos && !isLambda(other),
+        )
+      : [];
+  const sites = expression ? [...values.flatMap(at), ...at(expression)].slice(0, 1) : [];
   const mismatches = sites.flatMap((site) => trace(scene, fault, site, []));
   traced.set(fault, mismatches);
   return mismatches;

@@ -66,9 +66,9 @@ export function reachInside(
   if (!isAction(scene, type) && !byBind && !byFmap) return undefined;
   const ways =
     byBind && byFmap
-      ? `${byFmap} to change it, or ${byBind} to choose the next step`
+      ? `${byBind} if another action follows, or ${byFmap} if a plain result does`
       : (byBind ?? byFmap ?? "a method of its dictionary, such as `fmap`");
   return {
-    advice: `The value inside cannot be taken out. It is handed to a function of yours, as ${code("x")}: use ${ways}.`,
+    advice: `Its result cannot be taken out, but it can be handed to a function of yours. Use ${ways}, and do this with ${code("x")}.`,
   };
 }

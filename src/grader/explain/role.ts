@@ -44,5 +44,5 @@ export function needs(expression: ts.Node, needed: string): string {
 export function describeMismatch(scene: Scene, { node, needed, got }: Mismatch): string {
   const found =
     aFound(scene, got) === a(scene, needed) || needed.isLiteral() ? a(scene, got) : aFound(scene, got);
-  return `${needs(node, a(scene, needed))}, but ${quote(node)} ${found === "nothing" ? "gives" : "is"} ${found}.`;
+  return `${needs(node, a(scene, needed))}, but ${quote(node) === found || quote(node) === "this function" ? "this" : quote(node)} ${found === "nothing" ? "gives" : "is"} ${found}.`;
 }

@@ -4,7 +4,7 @@ import { parseForbidden } from "../forbid.ts";
 import { exportedNames, importEdits, importsFrom, namespaceOf } from "../types/imports.ts";
 import type { Edit } from "../types/type-problem.ts";
 import type { Scene } from "./scene.ts";
-import { fieldOf, layerOf, LIST, plain, resultOf, sameLayer, signatureOf } from "./shapes.ts";
+import { fieldOf, hasMember, layerOf, LIST, plain, resultOf, sameLayer, signatureOf } from "./shapes.ts";
 import { contains, routineAround } from "./tree.ts";
 import { writeType } from "./write-type.ts";
 
@@ -105,7 +105,7 @@ export const holdersOf = (scene: Scene, member: string, at: ts.Node): Named[] =>
   namesAt(scene, at).filter(
     ({ name, type, isImport }) =>
       !type.isUnion() &&
-      type.getProperty(member) &&
+      hasMember(type, member) &&
       !layerOf(scene, type) &&
       !(
         isImport &&
@@ -117,7 +117,7 @@ export const holdersOf = (scene: Scene, member: string, at: ts.Node): Named[] =>
 /** Whether a dictionary is an instance for the sort of layer that `type` is. */
 export function serves(scene: Scene, dictionary: ts.Type, type: ts.Type): boolean {
   return ["fmap", "pure", "bind", "contramap", "compose", "bimap", "foldr"].some((name) => {
-    const method = fieldOf(scene, dictionary, name);
+    const method = hasMember(dictionary, name) ? fieldOf(scene, dictionary, name) : undefined;
     const last = method && signatureOf(method)?.parameters.at(-1);
     const sample =
       name === "foldr" ? last && scene.checker.getTypeOfSymbol(last) : method && resultOf(method);
@@ -135,7 +135,7 @@ function libraryInstances(scene: Scene, type: ts.Type, method: string, at: ts.No
   if (!layer || !symbol || !folder || isForbidden(scene, symbol.name, method)) return undefined;
   const phrase = libraryValue(scene, symbol.name, at, folder === "core" ? "lawful" : `lawful/${folder}`);
   const value = scene.checker.getTypeOfSymbol(symbol);
-  if (!phrase || value.getProperty(method)) return phrase;
+  if (!phrase || hasMember(value, method)) return phrase;
   const maker = signatureOf(value);
   if (maker?.parameters.length !== 0 || !maker.getReturnType().getProperty(method)) return undefined;
   const fixed = layer.args.slice(0, -1).map((argument) => writeType(scene, argument));
@@ -162,4 +162,12 @@ export function runnerOf(scene: Scene, type: ts.Type, at: ts.Node): Phrase | und
     { Parser: "parse", Eff: "runPureEff", Future: "runF" }[name] ?? `run${name}`,
     at,
   );
+}
+
+/** Where the value that a name stands for was declared. */
+export function declarationAt({ checker }: Scene, name: ts.Node): ts.Declaration | undefined {
+  const isShorthand = ts.isShorthandPropertyAssignment(name.parent);
+  return (
+    isShorthand ? checker.getShorthandAssignmentValueSymbol(name.parent) : checker.getSymbolAtLocation(name)
+  )?.valueDeclaration;
 }

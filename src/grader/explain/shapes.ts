@@ -70,14 +70,27 @@ export function itemsOf({ checker }: Scene, type: ts.Type): readonly ts.Type[] |
     : undefined;
 }
 
+/** A list of any length, or of at least one item. */
+export const isList = ({ checker }: Scene, type: ts.Type): boolean =>
+  checker.isArrayType(type) ||
+  (checker.isTupleType(type) &&
+    !checker.getTypeOfSymbol(type.getProperty("length") ?? type.symbol).isLiteral());
+
+export const isPair = (scene: Scene, type: ts.Type): boolean =>
+  scene.checker.isTupleType(type) && !isList(scene, type);
+
 const METHODS =
   "fmap bind pure append mempty equals compare foldr traverse contramap bimap arr compose extract parseField".split(
     " ",
   );
 
+/** Unlike `getProperty`, this does not count the `bind` and `apply` that every function has. */
+export const hasMember = (type: ts.Type, name: string): boolean =>
+  type.getProperties().some((member) => member.name === name);
+
 /** An instance of a class, or a module that serves as one. */
 export const isDictionary = (scene: Scene, type: ts.Type): boolean =>
-  !type.isUnion() && METHODS.some((name) => type.getProperty(name)) && !itemsOf(scene, type);
+  !type.isUnion() && METHODS.some((name) => hasMember(type, name)) && !itemsOf(scene, type);
 
 /** The union that a case such as `{ tag: "Just"; value: A }` was declared in. */
 export function unionOf(type: ts.Type): ts.TypeAliasDeclaration | undefined {
@@ -129,7 +142,7 @@ export function layerOf(scene: Scene, given: ts.Type): Layer | undefined {
     return inner && { sort, symbol, args, inner: plain(inner) };
   };
   if (isDeferred(type)) return layer(type.checkType, undefined, type.aliasTypeArguments);
-  if (checker.isArrayType(type)) return layer(LIST, undefined, itemsOf(scene, type));
+  if (isList(scene, type)) return layer(LIST, undefined, itemsOf(scene, type)?.slice(-1));
   if (isDictionary(scene, type)) return undefined;
 
   const cases = casesOf(type);

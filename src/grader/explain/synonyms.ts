@@ -89,3 +89,16 @@ const SYNONYMS: readonly (readonly [theirs: string, ours: string])[] = [
 
 export const synonymsOf = (name: string): string[] =>
   SYNONYMS.filter(([theirs]) => theirs.split(" ").includes(name)).flatMap(([, ours]) => ours.split(" "));
+
+/** The type that each of the library's constructors makes. */
+export const CONSTRUCTORS: Readonly<Record<string, string>> = {
+  Just: "Maybe",
+  Nothing: "Maybe",
+  Left: "Either",
+  Right: "Either",
+  Success: "Validation",
+  Failure: "Validation",
+  Leaf: "Three",
+  Link: "Three",
+  Split: "Three",
+};

@@ -62,6 +62,18 @@ export function parses(scene: Scene, edits: readonly Edit[]): boolean {
   return variant !== undefined && syntaxFaults(variant).length === 0;
 }
 
+/** Whether edits get the parser well past a fault. The same slip is often made again further down. */
+export function readsPast(scene: Scene, fault: Span, edits: readonly Edit[]): boolean {
+  const variant = scene.variant(edits);
+  const left = variant && syntaxFaults(variant);
+  const [next] = left ?? [];
+  if (!variant || !left || !next) return variant !== undefined;
+  return (
+    left.length < syntaxFaults(scene).length &&
+    lineAt(variant, next.start) > lineAt(scene, Math.max(fault.start, ...edits.map(({ end }) => end)))
+  );
+}
+
 export function compiles(scene: Scene, edits: readonly Edit[]): boolean {
   const variant = scene.variant(edits);
   return variant !== undefined && faultsOf(variant).length === 0;

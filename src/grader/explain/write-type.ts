@@ -16,7 +16,10 @@ export function publicName(scene: Scene, symbol: ts.Symbol | undefined): string 
   const home = folder === "core" ? "lawful" : `lawful/${folder}`;
   const paths = (exportedNames(scene.workspace).get(symbol.name) ?? []).map(({ from }) => from);
   if (paths.length === 0) return undefined;
-  const namespace = namespaceOf(scene.source, paths.includes(home) ? home : (paths[0] ?? home));
+  // A path can pass on a type of another, but `lawful` and `lawful/effect` each have a `State` of their own.
+  const namespace = (home === "lawful" ? [] : [home, ...paths])
+    .map((from) => namespaceOf(scene.source, from))
+    .find(Boolean);
   return namespace ? `${namespace}.${symbol.name}` : symbol.name;
 }
 

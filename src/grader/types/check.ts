@@ -9,6 +9,8 @@ import type { Workspace } from "./workspace.ts";
 export interface TypeCheckOptions {
   /** The library names that the exercise forbids, so that no advice is to use one. */
   readonly forbidden?: readonly string[] | undefined;
+  /** What a failed check said. With it, `suspicions` also gives the doubts that would be noise while typing. */
+  readonly failure?: string | undefined;
   readonly onRuleError?: OnRuleError;
 }
 
@@ -52,5 +54,7 @@ export function suspicions(
 ): TypeProblem[] {
   if (code.length > MAX_CODE_LENGTH) return [];
   const scene = sceneOf(workspace, code, check, options);
-  return faultsOf(scene).length > 0 ? [] : explainSuspicions(scene, options.onRuleError ?? ignore);
+  return faultsOf(scene).length > 0
+    ? []
+    : explainSuspicions(scene, options.failure, options.onRuleError ?? ignore);
 }

@@ -17,6 +17,7 @@ import { notExported } from "./exports/not-exported.ts";
 import { tooLoose } from "./exports/too-loose.ts";
 import { wrongSignature } from "./exports/wrong-signature.ts";
 import { dictionaryNotCalled } from "./members/dictionary-not-called.ts";
+import { eitherCase } from "./members/either-case.ts";
 import { functionAsMethod } from "./members/function-as-method.ts";
 import { memberOfContents } from "./members/member-of-contents.ts";
 import { methodOnValue } from "./members/method-on-value.ts";
@@ -29,8 +30,10 @@ import { wrongCase } from "./members/wrong-case.ts";
 import { badImport } from "./names/bad-import.ts";
 import { classAsValue } from "./names/class-as-value.ts";
 import { constantChanged } from "./names/constant-changed.ts";
+import { constructorAsType } from "./names/constructor-as-type.ts";
 import { declaredTwice } from "./names/declared-twice.ts";
 import { methodWithoutDictionary } from "./names/method-without-dictionary.ts";
+import { missingArrow } from "./names/missing-arrow.ts";
 import { misspeltName } from "./names/misspelt-name.ts";
 import { moduleNotImported } from "./names/module-not-imported.ts";
 import { notImported } from "./names/not-imported.ts";
@@ -38,23 +41,33 @@ import { outOfScope } from "./names/out-of-scope.ts";
 import { undeclaredTypeVariable } from "./names/undeclared-type-variable.ts";
 import { unknownName } from "./names/unknown-name.ts";
 import { usedTooSoon } from "./names/used-too-soon.ts";
+import { wrongHolder } from "./names/wrong-holder.ts";
 import { actionDropped } from "./sight/action-dropped.ts";
 import { alwaysTrue } from "./sight/always-true.ts";
 import { assignmentInTest } from "./sight/assignment-in-test.ts";
 import { badYield } from "./sight/bad-yield.ts";
+import { bindOfFunction } from "./sight/bind-of-function.ts";
 import { blockNotGenerator } from "./sight/block-not-generator.ts";
 import { comparedByIdentity } from "./sight/compared-by-identity.ts";
+import { emptyCountsAsFalse } from "./sight/empty-counts-as-false.ts";
+import { functionNotReturned } from "./sight/function-not-returned.ts";
+import { listsWithoutComma } from "./sight/lists-without-comma.ts";
 import { loopOverKeys } from "./sight/loop-over-keys.ts";
 import { methodNotCalled } from "./sight/method-not-called.ts";
+import { neverUsed } from "./sight/never-used.ts";
+import { operatorOnAnyType } from "./sight/operator-on-any-type.ts";
 import { plainTemplate } from "./sight/plain-template.ts";
 import { resultDropped } from "./sight/result-dropped.ts";
 import { returnInForEach } from "./sight/return-in-for-each.ts";
+import { spreadCollection } from "./sight/spread-collection.ts";
 import { yieldInCallback } from "./sight/yield-in-callback.ts";
 import { choiceWithoutElse } from "./syntax/choice-without-else.ts";
+import { dottedKey } from "./syntax/dotted-key.ts";
 import { generatorArrow } from "./syntax/generator-arrow.ts";
 import { objectWithoutBrackets } from "./syntax/object-without-brackets.ts";
 import { oneToken } from "./syntax/one-token.ts";
 import { otherLanguage } from "./syntax/other-language.ts";
+import { parametersWithoutBrackets } from "./syntax/parameters-without-brackets.ts";
 import { reservedWord } from "./syntax/reserved-word.ts";
 import { statementAsValue } from "./syntax/statement-as-value.ts";
 import { unbalanced } from "./syntax/unbalanced.ts";
@@ -66,11 +79,16 @@ import { notAList } from "./types/not-a-list.ts";
 import { notInThisCourse } from "./types/not-in-this-course.ts";
 import { parameterNeedsType } from "./types/parameter-needs-type.ts";
 import { recursionNeedsType } from "./types/recursion-needs-type.ts";
+import { testNotCalled } from "./types/test-not-called.ts";
 import { typeArguments } from "./types/type-arguments.ts";
 import { wrongOperator } from "./types/wrong-operator.ts";
 import { absentValue } from "./values/absent-value.ts";
 import { actionReturned } from "./values/action-returned.ts";
+import { changesInPlace } from "./values/changes-in-place.ts";
+import { fieldCarriedOver } from "./values/field-carried-over.ts";
 import { functionNotApplied } from "./values/function-not-applied.ts";
+import { indexParameter } from "./values/index-parameter.ts";
+import { instanceForPart } from "./values/instance-for-part.ts";
 import { layerTooFew } from "./values/layer-too-few.ts";
 import { layerTooMany } from "./values/layer-too-many.ts";
 import { missingReturn } from "./values/missing-return.ts";
@@ -90,6 +108,7 @@ import { wrongContents } from "./values/wrong-contents.ts";
 import { wrongFields } from "./values/wrong-fields.ts";
 import { wrongParameters } from "./values/wrong-parameters.ts";
 import { wrongPrimitive } from "./values/wrong-primitive.ts";
+import { wrongResult } from "./values/wrong-result.ts";
 import { wrongTuple } from "./values/wrong-tuple.ts";
 
 export const SYNTAX_RULES: readonly Rule[] = [
@@ -100,6 +119,8 @@ export const SYNTAX_RULES: readonly Rule[] = [
   reservedWord,
   statementAsValue,
   unbalanced,
+  parametersWithoutBrackets,
+  dottedKey,
   choiceWithoutElse,
   oneToken,
   unreadable,
@@ -114,8 +135,11 @@ export const RULES: readonly Rule[] = [
   declaredTwice,
   usedTooSoon,
   constantChanged,
+  missingArrow,
   outOfScope,
+  constructorAsType,
   methodWithoutDictionary,
+  wrongHolder,
   moduleNotImported,
   classAsValue,
   notImported,
@@ -149,6 +173,7 @@ export const RULES: readonly Rule[] = [
   recursionNeedsType,
   typeArguments,
   parameterNeedsType,
+  eitherCase,
   // Members
   notAFunction,
   dictionaryNotCalled,
@@ -163,8 +188,13 @@ export const RULES: readonly Rule[] = [
   noSuchMember,
   wrongOperator,
   neverEqual,
+  testNotCalled,
   notAList,
   // Needs X, got Y
+  indexParameter,
+  changesInPlace,
+  fieldCarriedOver,
+  instanceForPart,
   wrongDictionary,
   oneLayerDeep,
   needsOrdering,
@@ -179,6 +209,7 @@ export const RULES: readonly Rule[] = [
   layerTooFew,
   needsFunction,
   wrongParameters,
+  wrongResult,
   wrongPrimitive,
   wrongContents,
 ];
@@ -195,6 +226,10 @@ export const CAUSES: readonly Scan[] = [
   loopOverKeys,
   comparedByIdentity,
   alwaysTrue,
+  listsWithoutComma,
+  spreadCollection,
+  bindOfFunction,
+  functionNotReturned,
 ];
 
 /** Slips that TypeScript lets through. */
@@ -206,3 +241,6 @@ export const SUSPICIONS: readonly Scan[] = [
   resultDropped,
   plainTemplate,
 ];
+
+/** What is often right, and is worth a look only once a check has failed. */
+export const DOUBTS: readonly Scan[] = [operatorOnAnyType, emptyCountsAsFalse, neverUsed];

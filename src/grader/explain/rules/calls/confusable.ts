@@ -6,7 +6,16 @@ import { describeMismatch } from "../../role.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
 import { isForbidden, libraryValue, namesAt } from "../../scope.ts";
 import { signatureOf, typeOf } from "../../shapes.ts";
-import { accessOf, ancestors, calleeName, passedTo, returnedFrom } from "../../tree.ts";
+import {
+  accessOf,
+  ancestors,
+  calleeName,
+  descendants,
+  isCallOf,
+  passedTo,
+  returnedFrom,
+  routineAround,
+} from "../../tree.ts";
 import { brief, code, quote } from "../../words.ts";
 
 /** The name that was used, the one that is often meant, and what tells them apart. */
@@ -128,7 +137,20 @@ export const confusable: Rule = (fault, scene) => {
           ...phrase.imports,
           ...(swapsArguments(used, meant) && first && second ? swap(first, second) : []),
         ];
-        if (!edits || !clears(scene, fault, edits)) return undefined;
+        // Whoever takes `Left` for `Right` takes `Right` for `Left` too.
+        const opposites = /^[A-Z]/.test(used)
+          ? descendants(routineAround(call) ?? call)
+              .filter((node) => isCallOf(node, used, meant))
+              .flatMap((other) => calleeName(other) ?? [])
+          : [];
+        const attempts = [
+          ...(edits ? [edits] : []),
+          ...(opposites.length > 1
+            ? [opposites.map((other) => replace(other, other.text === used ? meant : used))]
+            : []),
+        ];
+        const cure = attempts.find((attempt) => clears(scene, fault, attempt));
+        if (!cure) return undefined;
         const mismatch = mismatches.find(({ node }) => node === call) ?? mismatches[0];
         const form = `${access ? `${brief(access.expression)}.` : ""}${meant}${swapsArguments(used, meant) ? (meant === "bind" ? `(${second ? brief(second) : ""}, …)` : `(…, ${first ? brief(first) : ""})`) : ""}`;
         return {
@@ -136,8 +158,8 @@ export const confusable: Rule = (fault, scene) => {
           message: mismatch
             ? describeMismatch(scene, mismatch)
             : `${quote(access ?? name)} does not take these arguments.`,
-          advice: `${reason}. Use ${code(form)}.`,
-          fix: change(edits),
+          advice: `${/Left|Right/.test(used) && scene.code.includes("tailRec") ? "In `tailRec`, `Left` goes round again and `Right` finishes" : reason}. ${cure === edits ? `Use ${code(form)}` : "Exchange the two"}.`,
+          fix: change(cure),
         };
       },
     );

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
-import { describeCount, onRefusedCall, usage } from "../../call.ts";
+import { describeCount, onRefusedCall } from "../../call.ts";
 import { cures } from "../../fault.ts";
 import { change } from "../../rule.ts";
 import { isDictionary, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
@@ -23,11 +23,13 @@ export const curriedAtOnce = onRefusedCall((refused, scene) => {
   const takesDictionary = first && isDictionary(scene, first);
   if (!isSure && !(takesDictionary && args[0] && isDictionary(scene, typeOf(scene, args[0]))))
     return undefined;
-  const form = takesDictionary
-    ? code(
-        `${brief(call.expression)}(${args.slice(0, signature.parameters.length).map(brief).join(", ")})(…)`,
-      )
-    : usage(call.expression, signature);
+  const [now, later] = [
+    args.slice(0, signature.parameters.length),
+    args.slice(signature.parameters.length),
+  ].map((group) => group.map(brief).join(", "));
+  const form = code(
+    `${brief(call.expression)}(${now})(${takesDictionary || edits.length > 1 ? "…" : later})${edits.length > 1 ? "(…)" : ""}`,
+  );
   return {
     at: call,
     message: `${describeCount(refused)} It returns a function that takes the rest.`,

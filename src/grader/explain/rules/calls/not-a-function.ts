@@ -2,13 +2,13 @@ import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
 import { remove, suffix } from "../../edits.ts";
 import { cures } from "../../fault.ts";
-import { partsOf } from "../../fits.ts";
+import { onlyByPassing, partsOf } from "../../fits.ts";
 import { reachInside } from "../../reach.ts";
 import { change, type Explanation, type Rule } from "../../rule.ts";
 import { runnerOf } from "../../scope.ts";
-import { casesOf, isAction, itemsOf, signatureOf, typeOf } from "../../shapes.ts";
+import { casesOf, isAction, isAll, isDictionary, itemsOf, signatureOf, typeOf } from "../../shapes.ts";
 import { ancestors, calledBy, lineOf, routineAround } from "../../tree.ts";
-import { a, brief, capital, code, quote } from "../../words.ts";
+import { a, brief, capital, code, listed, quote } from "../../words.ts";
 
 /** `Nothing()`, `M.mempty()`, or a call of something that only holds a function. */
 export const notAFunction: Rule = (fault, scene) => {
@@ -26,7 +26,10 @@ export const notAFunction: Rule = (fault, scene) => {
     fix: edits && cures(scene, fault, edits) ? change(edits) : undefined,
   });
   const uncalled = [remove(callee.end, call.end)];
-  if (call.arguments.length === 0 && (!isAction(scene, type) || cures(scene, fault, uncalled)))
+  if (
+    call.arguments.length === 0 &&
+    (!(isAction(scene, type) || isDictionary(scene, type)) || cures(scene, fault, uncalled))
+  )
     return found(`It is already the value, so leave the brackets off: ${quote(callee)}.`, uncalled);
 
   const holds = (inner: ts.Type): boolean => signatureOf(inner) !== undefined;
@@ -35,7 +38,15 @@ export const notAFunction: Rule = (fault, scene) => {
   const fields = partsOf(scene, { text: "", type })
     .filter((part) => holds(part.type))
     .slice(0, 12);
-  const field = fields.find(({ text }) => cures(scene, fault, suffix(callee, text)));
+  const working = fields.filter(({ text }) => cures(scene, fault, suffix(callee, text)));
+  if (working.length > 1)
+    return found(
+      `Call the member that you mean: ${listed(
+        working.slice(0, 4).map(({ text }) => code(`${brief(callee)}${text}(…)`)),
+        "or",
+      )}.`,
+    );
+  const [field] = working;
   if (field)
     return found(
       `Call its ${code(field.text.replace(".", ""))}: ${code(`${brief(callee)}${field.text}(…)`)}.`,
@@ -48,12 +59,11 @@ export const notAFunction: Rule = (fault, scene) => {
       `It describes a computation. To run one, use ${code(`${runner.text}(${brief(callee)}, …)`)}; to build a bigger one from it, use its ${code("bind")} or ${code("fmap")}.`,
     );
   if (isAction(scene, type))
-    return found(
-      call.arguments.length > 0 && cures(scene, fault, uncalled)
-        ? `It takes no arguments. Use it as it is: ${quote(callee)}.`
-        : "It cannot be run by calling it. Combine it with others, using the methods of its dictionary.",
-    );
-  if (itemsOf(scene, type) && call.arguments.length === 1)
+    return found(`Calling it is not a way to run it. ${onlyByPassing(scene, callee, type)}`);
+  if (
+    itemsOf(scene, type) &&
+    call.arguments.some((index) => isAll(typeOf(scene, index), ts.TypeFlags.NumberLike))
+  )
     return found(`To read an item of a list, use square brackets: ${code(`${brief(callee)}[…]`)}.`);
   if (type.isUnion() && casesOf(type).some(holds))
     return found("Only some of its cases are functions. Test which it is before you call it.");
@@ -74,8 +84,11 @@ export const notAFunction: Rule = (fault, scene) => {
       `The ${quote(callee)} declared on line ${lineOf(hider)} hides the function of that name. Give it another name.`,
     );
   return found(
-    cures(scene, fault, uncalled)
-      ? `Use it as it is, with no arguments: ${quote(callee)}.`
-      : "Use it as a value, or call the function that you meant, with this as its argument.",
+    isDictionary(scene, type)
+      ? `It is a dictionary. Call one of its methods, such as ${listed(
+          fields.slice(0, 3).map(({ text }) => code(brief(callee) + text)),
+          "or",
+        )}, or use it with no brackets.`
+      : "Use it as a value, with no arguments, or call the function that you meant.",
   );
 };

@@ -16,7 +16,12 @@ const ORDERS: Readonly<Record<number, readonly (readonly number[])[]>> = {
     [0, 2, 1],
     [2, 1, 0],
   ],
-  4: [[3, 0, 1, 2]],
+  4: [
+    [3, 0, 1, 2],
+    [1, 2, 3, 0],
+    [0, 2, 1, 3],
+    [1, 0, 2, 3],
+  ],
 };
 
 /** The right arguments in the wrong order. */

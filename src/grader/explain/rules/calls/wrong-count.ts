@@ -6,8 +6,8 @@ import { clears, cures } from "../../fault.ts";
 import { change, type Explanation } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
 import { libraryValue } from "../../scope.ts";
-import { arityOf, isNothingAtAll, parameterTypes, typeOf } from "../../shapes.ts";
-import { calleeName, isLambda } from "../../tree.ts";
+import { arityOf, isNothingAtAll, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
+import { calledBy, calleeName, descendants, isLambda, passedTo } from "../../tree.ts";
 import { a, brief, code, quote, typeText } from "../../words.ts";
 
 const JOINS_TWO = ["alt", "append", "apFirst", "apSecond", "compose", "andThen", "composeKleisli"];
@@ -18,7 +18,11 @@ function tooMany(
 ): Pick<Explanation, "advice" | "fix"> {
   const callee = brief(call.expression);
   const name = calleeName(call)?.text ?? "";
-  if (JOINS_TWO.includes(name) && signature.parameters.length === 2)
+  if (
+    (JOINS_TWO.includes(name) ||
+      parameterTypes(scene, signature).every((type) => type === signature.getReturnType())) &&
+    signature.parameters.length === 2
+  )
     return { advice: `It joins two at a time, so nest the calls: ${code(`${callee}(a, ${callee}(b, c))`)}.` };
   if (name === "fmap" && args.length === 3 && isLambda(args[0]))
     return { advice: "`fmap` works on one value. To combine two, use `liftA2(f, fa, fb)`." };
@@ -69,8 +73,8 @@ function tooFew(
     ];
   };
   const places = arityOf(signature) === args.length + 1 ? [...types.keys()].slice(0, args.length + 1) : [];
-  const index =
-    places.findLast((place) => cures(scene, fault, editsFor(place, "(undefined as never)"))) ?? args.length;
+  const open = places.filter((place) => cures(scene, fault, editsFor(place, "(undefined as never)")));
+  const index = open.at(-1) ?? args.length;
   const type = types[index];
   const isOpen =
     type &&
@@ -78,7 +82,7 @@ function tooFew(
       new RegExp(`\\b${symbol.name}\\b`).test(typeText(scene, type)),
     );
   const missing =
-    places.length > 0 && type
+    (open.length === 1 || places.length === 1) && type
       ? ` What is missing is ${code(names[index] ?? "")}${isOpen ? "" : `, ${a(scene, type)}`}.`
       : "";
   const needsUnit =
@@ -90,6 +94,28 @@ function tooFew(
       ? change(editsFor(index, "undefined"))
       : undefined;
   if (fix) return { advice: "When there is no value to give, pass `undefined`.", fix };
+  const wanted = scene.checker.getContextualType(call);
+  const isCalledLater =
+    ts.isVariableDeclaration(call.parent) &&
+    args.some((argument) => signatureOf(typeOf(scene, argument))) &&
+    descendants(scene.source)
+      .filter(ts.isIdentifier)
+      .some(
+        (use) =>
+          use.text === call.parent.getFirstToken()?.getText() &&
+          (calledBy(use) ?? passedTo(use)) &&
+          signatureOf(scene.checker.getContextualType(use) ?? typeOf(scene, use)),
+      );
+  if (
+    args.length > 0 &&
+    index === args.length &&
+    ((wanted && signatureOf(wanted) && !signatureOf(signature.getReturnType())) || isCalledLater)
+  ) {
+    const rest = names.slice(args.length, arityOf(signature)).join(", ");
+    return {
+      advice: `It cannot be given some now and the rest later. Write a function that waits for the rest: ${code(`(${rest}) => ${brief(call.expression)}(${args.map(brief).join(", ")}, ${rest})`)}.`,
+    };
+  }
   return { advice: `Call it as ${usage(call.expression, signature)}.${missing}` };
 }
 

@@ -6,7 +6,7 @@ import { describeMismatch } from "../../role.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
 import { isForbidden, namesAt } from "../../scope.ts";
 import { isDictionary, typeOf } from "../../shapes.ts";
-import { accessOf, descendants, passedTo } from "../../tree.ts";
+import { accessOf, calledBy, descendants, passedTo } from "../../tree.ts";
 import { code, quote } from "../../words.ts";
 
 /** `F.fmap` for `G.fmap`, `S.append` for `T.append`, or the wrong instance as an argument. */
@@ -29,7 +29,12 @@ export const wrongDictionary: Rule = (fault, scene) => {
         name !== use.getText() && isDictionary(scene, type) && (member ? type.getProperty(member) : true),
     );
     const [other, rival] = others.slice(0, 3).filter(({ name }) => mismatch.clearedBy([replace(use, name)]));
-    if (!other || rival || (other.isImport && member && isForbidden(scene, other.name, member)))
+    if (
+      !other ||
+      rival ||
+      (other.isImport && member && !calledBy(use.parent)) ||
+      (other.isImport && member && isForbidden(scene, other.name, member))
+    )
       return undefined;
     return {
       at: use,

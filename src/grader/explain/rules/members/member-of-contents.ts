@@ -3,7 +3,7 @@ import { cures } from "../../fault.ts";
 import { onMissingMember } from "../../member.ts";
 import { reachInside } from "../../reach.ts";
 import { change } from "../../rule.ts";
-import { casesOf, fieldOf, isAction, itemsOf } from "../../shapes.ts";
+import { casesOf, fieldOf, isAction, isPair, itemsOf } from "../../shapes.ts";
 import { a, brief, capital, code, ordinal, quote } from "../../words.ts";
 
 /** `m.length` where `m` is a `Maybe<string>`, or `items.name` for a list. */
@@ -11,7 +11,7 @@ export const memberOfContents = onMissingMember(({ fault, name, receiver, type }
   const has = (inner: ts.Type): boolean => casesOf(inner).some((part) => fieldOf(scene, part, name));
   const message = `${capital(quote(receiver))} is ${a(scene, type)}, and ${code(name)} belongs to what is inside it.`;
   const items = itemsOf(scene, type);
-  if (items && scene.checker.isTupleType(type)) {
+  if (items && isPair(scene, type)) {
     const index = items.findIndex(has);
     if (index >= 0)
       return {

@@ -6,7 +6,7 @@ import { classOf, onMissingMember } from "../../member.ts";
 import { reachInside } from "../../reach.ts";
 import { change } from "../../rule.ts";
 import { holdersOf, libraryValue, methodFor, type Phrase } from "../../scope.ts";
-import { fieldOf, isDictionary, isVague, layerOf, tagsOf } from "../../shapes.ts";
+import { fieldOf, is, isDictionary, isVague, layerOf, tagsOf } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
 import { calledBy } from "../../tree.ts";
 import { a, brief, capital, code, listed, quote } from "../../words.ts";
@@ -44,7 +44,7 @@ export const methodOnValue = onMissingMember(({ fault, name, receiver, type, cal
   const likely =
     sure ??
     (forms[0]?.text.includes(".") &&
-    (layerOf(scene, type) || classOf(name)) &&
+    (layerOf(scene, type) || classOf(name) || is(type, ts.TypeFlags.TypeParameter)) &&
     !reachInside(
       scene,
       receiver,

@@ -4,7 +4,7 @@ import { replace } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { classOf, onMissingMember } from "../../member.ts";
 import { change } from "../../rule.ts";
-import { isForbidden } from "../../scope.ts";
+import { isForbidden, originsOf } from "../../scope.ts";
 import { casesOf, fieldOf, isDictionary, signatureOf } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
 import { calledBy } from "../../tree.ts";
@@ -24,7 +24,9 @@ export const misspeltMember = onMissingMember(({ fault, name, receiver, type, ac
   const typos = nearest(name, members);
   const editsFor = (text: string): Edit[] => [replace(fault.node, access ? text : `${text}: ${name}`)];
   const sure = [...synonyms, ...typos].slice(0, 4).find((text) => cures(scene, fault, editsFor(text)));
-  const isOwnMethod = classOf(name) !== undefined && isDictionary(scene, type);
+  const isOwnMethod =
+    isDictionary(scene, type) &&
+    (classOf(name) !== undefined || originsOf(scene, name, true).includes("lawful"));
   const meant =
     sure ??
     (isOwnMethod

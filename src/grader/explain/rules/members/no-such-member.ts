@@ -7,7 +7,18 @@ import { onMissingMember } from "../../member.ts";
 import { reachInside } from "../../reach.ts";
 import { change } from "../../rule.ts";
 import { namesAt } from "../../scope.ts";
-import { fieldOf, is, isAction, isDictionary, itemsOf, signatureOf, tagOf, tagsOf } from "../../shapes.ts";
+import {
+  fieldOf,
+  is,
+  isAction,
+  isAll,
+  isDictionary,
+  isList,
+  itemsOf,
+  signatureOf,
+  tagOf,
+  tagsOf,
+} from "../../shapes.ts";
 import { a, brief, capital, code, listed, quote } from "../../words.ts";
 
 /** Any other member that is not there. */
@@ -70,6 +81,16 @@ export const noSuchMember = onMissingMember(({ fault, name, receiver, type, acce
     return {
       message,
       advice: spread ?? `That is for lists. Make one first: ${code(`[...${brief(receiver)}].${name}`)}.`,
+    };
+  const usual = isAll(type, ts.TypeFlags.StringLike)
+    ? "slice startsWith includes toLowerCase trim split replaceAll"
+    : isList(scene, type)
+      ? "length slice map filter reduce includes at"
+      : undefined;
+  if (usual)
+    return {
+      message,
+      advice: `Build it from what JavaScript does have, such as ${listed(usual.split(" ").map(code), "and")}.`,
     };
   const members = partsOf(scene, { text: "", type }).map(({ text }) => text.slice(1));
   const close = members.filter(

@@ -1,11 +1,14 @@
+import ts from "typescript";
+import { usage } from "../../call.ts";
 import { replace } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { partsOf } from "../../fits.ts";
 import { classOf, onMissingMember } from "../../member.ts";
 import { change } from "../../rule.ts";
 import { holdersOf } from "../../scope.ts";
-import { isDictionary } from "../../shapes.ts";
+import { isDictionary, signatureOf } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
+import { contains } from "../../tree.ts";
 import { a, brief, capital, code, listed, quote, typeText, withArticle } from "../../words.ts";
 
 /** `F.bind` where `F` is only an Applicative, or a method of one dictionary asked of another. */
@@ -21,6 +24,15 @@ export const otherClass = onMissingMember(({ fault, name, receiver, type }, scen
       message,
       advice: `Use ${code(`${holder.name}.${name}`)}.`,
       fix: change([replace(receiver, holder.name)]),
+    };
+  const own = scene.checker.resolveName(name, receiver, ts.SymbolFlags.Value, true);
+  const signature =
+    own && !(own.flags & ts.SymbolFlags.Alias) ? signatureOf(scene.checker.getTypeOfSymbol(own)) : undefined;
+  const isElsewhere = own?.valueDeclaration && !contains(own.valueDeclaration, receiver);
+  if (signature && isElsewhere)
+    return {
+      message,
+      advice: `This file has its own ${code(name)}. Call that: ${usage(fault.node, signature)}.`,
     };
   const methods = partsOf(scene, { text: brief(receiver), type })
     .slice(0, 6)

@@ -4,6 +4,7 @@ import { wrap } from "../../edits.ts";
 import { cures, isUnknownName } from "../../fault.ts";
 import { change, type Rule } from "../../rule.ts";
 import { isForbidden, originsOf, phraseFrom } from "../../scope.ts";
+import { CONSTRUCTORS } from "../../synonyms.ts";
 import { calledBy } from "../../tree.ts";
 import { code } from "../../words.ts";
 
@@ -16,6 +17,7 @@ export const notImported: Rule = (fault, scene) => {
   const asValue = !ts.isTypeReferenceNode(node.parent) && !ts.isExpressionWithTypeArguments(node.parent);
   const member = ts.isPropertyAccessExpression(node.parent) ? [node.parent.name.text] : [];
   const origins = originsOf(scene, name, asValue);
+  if (!asValue && Object.hasOwn(CONSTRUCTORS, name)) return undefined;
   if (asValue && origins.length > 0 && isForbidden(scene, name, ...member)) {
     return {
       message: `The library has ${code([name, ...member].join("."))}, but this exercise is about how it works.`,

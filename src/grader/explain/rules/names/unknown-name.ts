@@ -35,14 +35,16 @@ export const unknownName: Rule = (fault, scene) => {
     (ts.isBinaryExpression(parent) && /\.tag$/.test(parent.left.getText())) ||
     ts.isCaseClause(parent) ||
     (ts.isPropertyAssignment(parent) && parent.name.getText() === "tag");
+  const expected = ts.isExpression(node) ? scene.checker.getContextualType(node) : undefined;
+  const isWord = expected && casesOf(expected).some((part) => part.isStringLiteral() && part.value === name);
   const sure =
     (isAssigned
       ? firstOf(["const", "let"], (word) =>
           tried([insert(node.getStart(), `${word} `)], `Declare it first: ${code(`${word} ${name}`)}.`),
         )
       : undefined) ??
-    (isTag
-      ? tried(wrap(node, '"', '"'), `A tag is a string, so it needs quotes: ${code(`"${name}"`)}.`)
+    (isTag || isWord
+      ? tried(wrap(node, '"', '"'), `It is a string, so it needs quotes: ${code(`"${name}"`)}.`)
       : undefined);
   if (sure) return sure;
 

@@ -3,8 +3,8 @@ import { wrap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { change, type Rule } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
-import { namesAt } from "../../scope.ts";
-import { ancestors, contains, descendants, lineOf } from "../../tree.ts";
+import { declarationAt, namesAt } from "../../scope.ts";
+import { ancestors, contains, descendants, lineOf, routineAround } from "../../tree.ts";
 import { code } from "../../words.ts";
 
 /** A constant that is read before it has a value: defined further down, or in terms of itself. */
@@ -12,8 +12,10 @@ export const usedTooSoon: Rule = (fault, scene) => {
   if (![2448, 2454, 2449].includes(fault.code)) return undefined;
   const { node } = fault;
   const name = code(node.getText());
-  const declaration = scene.checker.getSymbolAtLocation(node)?.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
+  const declaration = ancestors(
+    scene.checker.getSymbolAtLocation(node)?.valueDeclaration ?? scene.source,
+  ).find(ts.isVariableDeclaration);
+  if (!declaration) return undefined;
   if (!declaration.initializer)
     return {
       message: `${name} may have no value yet when this line runs.`,
@@ -27,6 +29,11 @@ export const usedTooSoon: Rule = (fault, scene) => {
     : `${name} is used here before it is defined on line ${lineOf(declaration)}.`;
   if (!isOwn && !(user && dependsOn(scene, declaration, user, new Set())))
     return { message, advice: `Move the definition of ${name} above this one.` };
+  if (!isOwn && routineAround(node))
+    return {
+      message: `${message} It is worked out from this very line.`,
+      advice: "Use a value that is already known by this line.",
+    };
   const defer = namesAt(scene, node).flatMap((named) =>
     named.name === "defer" ? ["defer"] : named.type.getProperty("defer") ? [`${named.name}.defer`] : [],
   )[0];
@@ -62,11 +69,9 @@ function dependsOn(scene: Scene, from: ts.Node, target: ts.Node, seen: Set<ts.No
   return descendants(from)
     .filter(ts.isIdentifier)
     .some((use) => {
-      const declaration = scene.checker.getSymbolAtLocation(use)?.valueDeclaration;
-      return (
-        declaration?.getSourceFile() === scene.source &&
-        ts.isVariableDeclaration(declaration) &&
-        dependsOn(scene, declaration, target, seen)
-      );
+      const declaration = ancestors(declarationAt(scene, use) ?? scene.source)
+        .slice(0, 3)
+        .find(ts.isVariableDeclaration);
+      return declaration?.getSourceFile() === scene.source && dependsOn(scene, declaration, target, seen);
     });
 }

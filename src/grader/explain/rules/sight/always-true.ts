@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Scan } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
+import { declarationAt, methodFor } from "../../scope.ts";
 import { isAction, isAll, tagsOf, typeOf } from "../../shapes.ts";
 import { isCallOf, passedTo, returnedFrom, whole } from "../../tree.ts";
 import { a, brief, capital, code, quote, withArticle } from "../../words.ts";
@@ -29,6 +29,12 @@ export const alwaysTrue: Scan = (node, scene) => {
       whole(node) === node);
   const type = isTested ? typeOf(scene, node) : undefined;
   if (!type || !isAll(type, ts.TypeFlags.Object | ts.TypeFlags.Conditional)) return undefined;
+  // An item that is read by its index may be missing, whatever its type says.
+  const declaration = ts.isIdentifier(node) ? declarationAt(scene, node) : undefined;
+  const source =
+    declaration && ts.isVariableDeclaration(declaration) ? (declaration.initializer ?? node) : node;
+  if (ts.isElementAccessExpression(source) || (declaration && ts.isArrayBindingPattern(declaration.parent)))
+    return undefined;
   const tags = tagsOf(scene, type);
   const isChoice = operator === "||" || operator === "??";
   const subject = `${capital(quote(node))} is ${a(scene, type)}`;
@@ -43,11 +49,12 @@ export const alwaysTrue: Scan = (node, scene) => {
       : undefined;
   }
   if (tags.length < 2) return undefined;
-  const tag = tags.includes("EQ") ? "EQ" : tags.at(-1);
-  const test = `${brief(node)}.tag ${tag === "EQ" && isChoice ? "!==" : "==="} "${tag}"`;
+  const tag = ["EQ", "Just", "Right", "Success"].find((usual) => tags.includes(usual)) ?? tags.at(-1);
+  const isNegated = ts.isPrefixUnaryExpression(parent) || /^==/.test(operator ?? "");
+  const test = `${brief(node)}.tag ${tag === "EQ" && !isNegated ? "!==" : "==="} "${isNegated && tag !== "EQ" ? tags.find((other) => other !== tag) : tag}"`;
   return {
     at: node,
-    message: `${subject}, and even ${withArticle(tags.includes("EQ") ? "EQ" : (tags[0] ?? ""))} is an object, so ${isChoice ? `${code(operator)} always picks it` : "this test always comes out the same"}.`,
+    message: `${subject}, and even ${withArticle(tag === "EQ" ? tag : (tags.find((other) => other !== tag) ?? ""))} is an object, so ${isChoice ? `${code(operator)} always picks it` : "this test always comes out the same"}.`,
     advice: `Test its tag instead: ${code(isChoice ? `${test} ? … : …` : test)}.`,
   };
 };

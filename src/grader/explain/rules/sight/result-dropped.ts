@@ -35,6 +35,6 @@ export const resultDropped: Scan = (node) => {
   return {
     at: call,
     message: `${code(call.expression.name.text)} changes nothing. It returns a new value, and this line throws that away.`,
-    advice: `Keep the result, as in ${code(`result = ${brief(call)}`)}, or return it.`,
+    advice: `Keep the result, as in ${code(`${ts.isIdentifier(call.expression.expression) && !/^[A-Z]/.test(call.getText()) ? call.expression.expression.text : "result"} = ${brief(call)}`)}, or return it.`,
   };
 };

@@ -1,5 +1,5 @@
 import { change, type Rule } from "../../rule.ts";
-import { bareLine, parses } from "../../text.ts";
+import { bareLine, readsPast } from "../../text.ts";
 import { code } from "../../words.ts";
 
 /** `function* ($) => {` and `*($) => {`: a function is written one way or the other. */
@@ -20,6 +20,6 @@ export const generatorArrow: Rule = (fault, scene) => {
       ? "A function that starts with `function` has no `=>`."
       : "An arrow function cannot be a generator.",
     advice: `Write ${code(`${text}{ … }`)}.`,
-    fix: parses(scene, edits) ? change(edits) : undefined,
+    fix: readsPast(scene, fault, edits) ? change(edits) : undefined,
   };
 };

@@ -1,7 +1,7 @@
 import { insert } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { closerOf, parses, tokens } from "../../text.ts";
+import { closerOf, readsPast, tokens } from "../../text.ts";
 
 /** `(a) => { left: a }`, whose braces are read as a body. */
 export const objectWithoutBrackets: Rule = (fault, scene) => {
@@ -14,7 +14,8 @@ export const objectWithoutBrackets: Rule = (fault, scene) => {
     const close = looksLikeFields && closerOf(all, index);
     if (!close) return undefined;
     const edits = [insert(open.start, "("), insert(close.end, ")")];
-    if (!(fault.kind === "syntax" ? parses(scene, edits) : cures(scene, fault, edits))) return undefined;
+    if (!(fault.kind === "syntax" ? readsPast(scene, fault, edits) : cures(scene, fault, edits)))
+      return undefined;
     return {
       at: open,
       message: "A `{` straight after `=>` starts the body of the function, but you mean an object.",

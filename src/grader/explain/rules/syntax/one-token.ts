@@ -2,7 +2,16 @@ import type { Edit, Span } from "../../../types/type-problem.ts";
 import { insert, remove } from "../../edits.ts";
 import { change, type Rule } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
-import { closerOf, compiles, endsValue, isCloser, isOpener, parses, tokenIndex, tokens } from "../../text.ts";
+import {
+  closerOf,
+  compiles,
+  endsValue,
+  isCloser,
+  isOpener,
+  readsPast,
+  tokenIndex,
+  tokens,
+} from "../../text.ts";
 import { code } from "../../words.ts";
 
 interface Repair {
@@ -66,12 +75,16 @@ function repairsAt(scene: Scene, index: number): Repair[] {
     ...(isAdjacent
       ? [add(" =", "A declaration needs `=` before its value."), add(":", "A `:` is missing here.")]
       : []),
-    {
-      at: token,
-      edits: [remove(token.start, token.end)],
-      message: `This ${code(token.text)} does not belong here.`,
-      advice: "Take it out.",
-    },
+    ...(/^(,|;|=>|const|let|function|return)$/.test(token.text) || token.text === before.text
+      ? [
+          {
+            at: token,
+            edits: [remove(token.start, token.end)],
+            message: `This ${code(token.text)} does not belong here.`,
+            advice: "Take it out.",
+          },
+        ]
+      : []),
   ];
 }
 
@@ -84,5 +97,5 @@ export const oneToken: Rule = (fault, scene) => {
   if (sure) return { ...sure, fix: change(sure.edits) };
   return repairsAt(scene, index)
     .slice(0, 1)
-    .find(({ edits }) => parses(scene, edits));
+    .find(({ edits }) => readsPast(scene, fault, edits));
 };

@@ -1,5 +1,5 @@
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { bareLine, parses } from "../../text.ts";
+import { bareLine, readsPast } from "../../text.ts";
 import { code } from "../../words.ts";
 
 /** Each has a pattern, where it is from, what to write, and perhaps the very text to put in its place. */
@@ -56,7 +56,7 @@ export const otherLanguage: Rule = (fault, scene) => {
     if (!found || (fault.kind !== "syntax" && !["<-", ">>="].includes(found[0]))) return undefined;
     const at = { start: line.start + found.index, end: line.start + found.index + found[0].length };
     const edits = text === undefined ? [] : [{ ...at, text }];
-    const fix = text !== undefined && parses(scene, edits) ? change(edits) : undefined;
+    const fix = text !== undefined && readsPast(scene, fault, edits) ? change(edits) : undefined;
     return {
       at,
       message: `${code(found[0].trim())} is from ${language}, and does not work that way in TypeScript.`,

@@ -1,6 +1,6 @@
 import { remove } from "../../edits.ts";
 import { change, type Rule } from "../../rule.ts";
-import { parses, tokenIndex, tokens } from "../../text.ts";
+import { readsPast, tokenIndex, tokens } from "../../text.ts";
 import { code } from "../../words.ts";
 
 const STATEMENTS = ["if", "return", "for", "while", "switch", "const", "let", "throw", "try"];
@@ -26,7 +26,7 @@ export const statementAsValue: Rule = (fault, scene) => {
       before.text === "=>"
         ? "An arrow function without braces returns by itself, so leave `return` out."
         : "Leave this `return` out. Only one, before the whole expression, is needed.";
-    return { at: keyword, message, advice, fix: parses(scene, edits) ? change(edits) : undefined };
+    return { at: keyword, message, advice, fix: readsPast(scene, fault, edits) ? change(edits) : undefined };
   }
   const choose = "To choose between two values, write `test ? a : b`.";
   const braces = "Give the function a body in braces, `=> { … }`, and `return` its result from there.";

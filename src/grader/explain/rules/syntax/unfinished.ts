@@ -1,6 +1,7 @@
 import { faultsOf } from "../../fault.ts";
 import type { Rule } from "../../rule.ts";
-import { lineAt, tokens } from "../../text.ts";
+import { bareLine, lineAt, tokens } from "../../text.ts";
+import { code } from "../../words.ts";
 
 const UNFINISHED: Readonly<Record<number, readonly [string, string]>> = {
   1002: [
@@ -21,6 +22,14 @@ export const unfinished: Rule = (fault, scene) => {
   const [message, advice] = (cause && UNFINISHED[cause.code]) ?? [];
   if (!cause || !message || !advice) return undefined;
   if (cause.code !== 1160 && lineAt(scene, cause.start) > lineAt(scene, fault.start)) return undefined;
+  const tripled = scene.code.indexOf('"""', bareLine(scene, cause.start).start);
+  if (tripled >= 0 && tripled < cause.start) {
+    return {
+      at: { start: tripled, end: tripled + 3 },
+      message: "The second of these quotes ends the string, and the third starts another.",
+      advice: `To write a double quote, put it in single ones: ${code(`'"'`)}.`,
+    };
+  }
   const token = tokens(scene).findLast(
     ({ start, text }) =>
       start < cause.start && (cause.code === 1160 ? text.startsWith("`") : /^["']/.test(text)),

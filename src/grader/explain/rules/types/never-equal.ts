@@ -79,7 +79,7 @@ export const neverEqual: Rule = (fault, scene) => {
     return tried(
       left,
       message,
-      `Compare its tag: ${code(clause ? `switch (${brief(left)}.tag)` : `${brief(left)}.tag === "${word}"`)}.`,
+      `Compare its tag: ${code(clause ? `switch (${brief(left)}.tag)` : `${brief(left)}.tag ${ts.isBinaryExpression(node) ? node.operatorToken.getText() : "==="} "${word}"`)}.`,
       [...suffix(left, ".tag"), ...(ts.isStringLiteral(right) ? [] : wrap(right, '"', '"'))],
     );
   if (own.includes("EQ"))

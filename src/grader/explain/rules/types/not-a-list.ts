@@ -12,12 +12,12 @@ import { aFound, brief, capital, code, listed, quote } from "../../words.ts";
 
 /** A spread, a loop, an index or a `[a, b] =` on something that is not a list. */
 export const notAList: Rule = (fault, scene) => {
-  if (![2488, 2461, 7053, 2698].includes(fault.code)) return undefined;
+  if (![2488, 2461, 7052, 7053, 2698].includes(fault.code)) return undefined;
   const { node: marked } = fault;
   const pattern = ts.isArrayBindingPattern(marked) ? marked : undefined;
   const node =
     (pattern && (pattern.parent.initializer ?? pattern)) ??
-    (ts.isElementAccessExpression(marked) && fault.code === 7053
+    (ts.isElementAccessExpression(marked) && fault.code >= 7052
       ? marked.expression
       : ts.isSpreadAssignment(marked)
         ? marked.expression
@@ -31,18 +31,20 @@ export const notAList: Rule = (fault, scene) => {
     advice,
     fix: edits && cures(scene, fault, edits) ? change(edits) : undefined,
   });
-  const isList = (inner: ts.Type): boolean => itemsOf(scene, inner) !== undefined;
-  if (casesOf(type).some(isNothingAtAll) && casesOf(type).some(isList))
+  const holdsItems = (inner: ts.Type): boolean => itemsOf(scene, inner) !== undefined;
+  if (casesOf(type).some(isNothingAtAll) && casesOf(type).some(holdsItems))
     return found("It may be `undefined`. Test for that first, or give a default with `?? []`.");
   if (/Map$/.test(type.symbol?.name ?? ""))
-    return found(`Look a key up with ${code(`${brief(node)}.get(key)`)}.`);
+    return found(
+      `A ${code("Map")} has methods for that: ${code("get(key)")}, and on a copy ${code("set")} and ${code("delete")}.`,
+    );
   const signature = signatureOf(type);
   if (signature)
     return found(
       `Call it to get its result: ${usage(node, signature)}.`,
       arityOf(signature) === 0 ? suffix(node, "()") : undefined,
     );
-  const reach = node === pattern ? undefined : reachInside(scene, node, type, isList);
+  const reach = node === pattern ? undefined : reachInside(scene, node, type, holdsItems);
   if (reach) return found(reach.advice, reach.edits);
   const toList = node === pattern ? undefined : methodFor(scene, type, "toList", node);
   if (toList && !pattern && tagsOf(scene, type).length < 2)
@@ -50,7 +52,7 @@ export const notAList: Rule = (fault, scene) => {
   if (ts.isSpreadElement(node.parent) && cures(scene, fault, unwrap(node.parent, node)))
     return found("It is one item, so leave the `...` off.", unwrap(node.parent, node));
   const parts = node === pattern ? [] : partsOf(scene, { text: brief(node), type });
-  const lists = parts.filter((part) => isList(part.type));
+  const lists = parts.filter((part) => holdsItems(part.type));
   if (pattern && (node === pattern || lists.length === 0))
     return found(
       tagsOf(scene, type).length > 1

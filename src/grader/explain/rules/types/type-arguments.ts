@@ -86,7 +86,7 @@ export const typeArguments: Rule = (fault, scene) => {
   if (fault.code === 2749)
     return {
       message: `${code(name)} is a value, but a type is needed here.`,
-      advice: `Write the name of its type${/^(Just|Nothing)$/.test(name) ? ", `Maybe<…>`" : /^(Left|Right)$/.test(name) ? ", `Either<…, …>`" : `, or ${code(`typeof ${name}`)}`}.`,
+      advice: `Write the name of its type, or ${code(`typeof ${name}`)}.`,
     };
   if (![2314, 2707].includes(fault.code)) return undefined;
   const form = /^Generic type '(.+?)'/.exec(fault.text ?? "")?.[1] ?? name;

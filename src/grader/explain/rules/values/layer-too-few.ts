@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
 import { doBlockAt, isBindCall } from "../../do-block.ts";
 import { unwrap, wrap } from "../../edits.ts";
-import { buildersOf } from "../../fits.ts";
+import { buildersOf, converters } from "../../fits.ts";
 import type { Mismatch } from "../../mismatch.ts";
 import { change, onMismatch } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
@@ -22,29 +22,30 @@ import {
   tagOf,
 } from "../../shapes.ts";
 import { isCallOf, passedTo } from "../../tree.ts";
-import { brief, code, typeText } from "../../words.ts";
-
-const FAILURES = ["Left", "Failure"];
+import { brief, code, listed, typeText } from "../../words.ts";
 
 /** The ways to put a value in a layer. */
-function wrappers(
-  scene: Scene,
-  { node, needed, got }: Mismatch,
-): (Phrase & { readonly isFailure?: boolean })[] {
+function wrappers(scene: Scene, { node, needed, got }: Mismatch): (Phrase & { readonly accepts: boolean })[] {
   const layer = layerOf(scene, needed);
-  const tags = casesOf(needed)
-    .filter((part) => fieldOf(scene, part, "value"))
-    .flatMap((part) => tagOf(scene, part) ?? []);
-  const constructors = tags.toReversed().flatMap((tag) => {
-    const phrase = namesAt(scene, node).some(({ name }) => name === tag)
-      ? { text: tag, imports: [] }
-      : libraryValue(scene, tag, node);
-    return phrase ? [{ ...phrase, isFailure: FAILURES.includes(tag) }] : [];
-  });
-  if (constructors.length > 0) return constructors;
+  const constructors = casesOf(needed)
+    .toReversed()
+    .flatMap((part) => {
+      const [tag, value] = [tagOf(scene, part), fieldOf(scene, part, "value")];
+      if (!tag || !value) return [];
+      const phrase = namesAt(scene, node).some(({ name }) => name === tag)
+        ? { text: tag, imports: [] }
+        : libraryValue(scene, tag, node);
+      return phrase ? [{ ...phrase, accepts: !isVague(value) && fits(scene, got, value) }] : [];
+    });
+  if (constructors.length > 0)
+    return constructors.toSorted(
+      (x, y) => Number(/Left|Failure/.test(x.text)) - Number(/Left|Failure/.test(y.text)),
+    );
   const method = signatureOf(got) && layer?.args.length === 3 ? "arr" : "pure";
   const phrase = layer && layer.sort !== LIST ? methodFor(scene, needed, method, node) : undefined;
-  return phrase ? [phrase] : [];
+  return phrase && layer
+    ? [{ ...phrase, accepts: !isVague(layer.inner) && fits(scene, got, layer.inner) }]
+    : [];
 }
 
 /** An `A` where a `Maybe<A>`, an action or a list is needed. */
@@ -91,8 +92,26 @@ export const layerTooFew = onMismatch((mismatch, scene) => {
   const editsFor = ({ text, imports }: Phrase): Edit[] => [...wrap(node, `${text}(`, ")"), ...imports];
   const working = ways.filter((way) => curedBy(editsFor(way)));
   const holds = layer && !isVague(layer.inner) && fits(scene, got, layer.inner);
-  const [way, rival] = working.length > 0 ? working : holds ? ways.slice(0, 1) : [];
+  const [way, rival] = working.length > 0 ? working : ways.filter(({ accepts }) => accepts);
   const form = (phrase: Phrase): string => code(`${phrase.text}(${brief(node)})`);
+  // A value that is already at hand may be meant for one of the learner's own functions.
+  const own = namesAt(scene, node)
+    .filter(({ isImport }) => !isImport)
+    .map(({ name, type }) => ({ text: name, type }));
+  const steps =
+    way && !ts.isCallExpression(node) && !ts.isLiteralExpression(node)
+      ? converters(scene, own, got, needed).filter(
+          ({ text }) => text !== way.text && !/^(pure|Just|Right)$/.test(text),
+        )
+      : [];
+  if (way && steps.length > 0) {
+    return {
+      advice: `Pass it to a function that gives one, ${listed(
+        steps.slice(0, 3).map(({ text }) => code(`${text}(${brief(node)})`)),
+        "or",
+      )}. If there is nothing more to do with it, wrap it: ${form(way)}.`,
+    };
+  }
   if (way && rival)
     return { advice: `Wrap it: ${form(way)} if it is the result, or ${form(rival)} if it is an error.` };
   // A value that was passed in, where an argument is needed, is more often the wrong argument than one to wrap.

@@ -3,7 +3,20 @@ import { wrap } from "../../edits.ts";
 import { reachInside } from "../../reach.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { methodFor } from "../../scope.ts";
-import { fits, is, isVague, layerOf, LIST, sameLayer, signatureOf, typeOf } from "../../shapes.ts";
+import {
+  casesOf,
+  fieldOf,
+  fits,
+  is,
+  isAll,
+  isVague,
+  layerOf,
+  LIST,
+  sameLayer,
+  signatureOf,
+  tagOf,
+  typeOf,
+} from "../../shapes.ts";
 import { isCallOf, passedTo, returnedFrom } from "../../tree.ts";
 import { a, brief, code } from "../../words.ts";
 
@@ -11,6 +24,9 @@ import { a, brief, code } from "../../words.ts";
 export const layerTooMany = onMismatch(({ node, needed, got, curedBy }, scene) => {
   const isNeeded = (inner: ts.Type): boolean => !isVague(inner) && fits(scene, inner, needed);
   const layer = layerOf(scene, got);
+  const isWrappable = (part: ts.Type): boolean =>
+    !!tagOf(scene, part) && fits(scene, got, fieldOf(scene, part, "value") ?? scene.checker.getNeverType());
+  if (casesOf(needed).some(isWrappable)) return undefined;
   const routine = returnedFrom(node);
   const mapping = routine && passedTo(routine);
   if (
@@ -53,7 +69,11 @@ export const layerTooMany = onMismatch(({ node, needed, got, curedBy }, scene) =
       fix: change(wrap(node, "...", "")),
     };
   }
-  if (call?.arguments.length === 1 && !signatureOf(typeOf(scene, call.expression))?.typeParameters) {
+  if (
+    call?.arguments.length === 1 &&
+    !isAll(needed, ts.TypeFlags.StringLike) &&
+    !signatureOf(typeOf(scene, call.expression))?.typeParameters
+  ) {
     return {
       advice: `It takes one item at a time. To use it on each, write ${code(`${brief(node)}.map((item) => ${brief(call.expression)}(item))`)}.`,
     };

@@ -3,7 +3,16 @@ import { usage } from "../../call.ts";
 import { suffix } from "../../edits.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { namesAt } from "../../scope.ts";
-import { arityOf, fits, isVague, parameterTypes, sameLayer, signatureOf, typeOf } from "../../shapes.ts";
+import {
+  arityOf,
+  declarationOf,
+  fits,
+  isVague,
+  parameterTypes,
+  sameLayer,
+  signatureOf,
+  typeOf,
+} from "../../shapes.ts";
 import { isRoutine, passedTo, routineAround } from "../../tree.ts";
 import { brief, code } from "../../words.ts";
 
@@ -41,11 +50,14 @@ export const notCalled = onMismatch((mismatch, scene) => {
     (other) => other.pos > node.pos && typeOf(scene, other) === got,
   );
   const edits = [node, ...twins].flatMap((place) => suffix(place, text));
-  const isSure = args && curedBy(edits);
+  const isSure =
+    args &&
+    !signature.parameters.some((parameter) => declarationOf(parameter)?.dotDotDotToken) &&
+    curedBy(edits);
   if (!isSure && !isNear) return undefined;
   const form = isSure ? code(brief(node) + text) : usage(node, signature);
   return {
-    advice: `It has ${ts.isCallExpression(node) ? "more arguments to come" : "not been called"}. Call it to get its result: ${form}.`,
+    advice: `It has ${ts.isCallExpression(node) ? "more arguments to come" : "not been called"}. Call it${isSure || choices.length === 0 ? "" : `, with your own ${choices.length === 1 ? "argument" : "arguments"},`} to get its result: ${form}.`,
     fix: isSure ? change(edits) : undefined,
   };
 });

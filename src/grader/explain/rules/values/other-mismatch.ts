@@ -1,9 +1,10 @@
+import ts from "typescript";
 import { buildersOf, partsOf, reachable, thatApply, thatFit } from "../../fits.ts";
 import { disagreements } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
 import { namesAt } from "../../scope.ts";
-import { casesOf, fits, isVague, tagOf } from "../../shapes.ts";
-import { a, aFound, brief, code, listed, withArticle } from "../../words.ts";
+import { casesOf, fits, isAll, isVague, tagOf } from "../../shapes.ts";
+import { a, aFound, brief, code, listed, typeText, withArticle } from "../../words.ts";
 
 /** "Needs X, got Y", with what in scope could give an X. */
 export const otherMismatch = onMismatch((mismatch, scene) => {
@@ -29,18 +30,26 @@ export const otherMismatch = onMismatch((mismatch, scene) => {
       advice: `It may be ${listed([...new Set(others)], "or")}, which does not fit. Test for that first, and deal with it apart.`,
     };
   }
-  const direct = isVague(needed) ? [] : thatFit(scene, own, needed).map(({ text }) => text);
-  const made = isVague(needed)
+  // Any number would fit where a number is needed, so to name one would be a guess.
+  const isCommon =
+    isVague(needed) ||
+    isAll(needed, ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike);
+  const direct = isCommon ? [] : thatFit(scene, own, needed).map(({ text }) => text);
+  const made = isCommon
     ? []
     : [...thatApply(scene, own, needed).map(({ text }) => text), ...buildersOf(scene, needed, node)];
-  const inner = disagreements(scene, mismatch).slice(1).at(-1);
+  const inner = disagreements(scene, mismatch)
+    .slice(1)
+    .findLast((pair) => typeText(scene, pair.needed) !== typeText(scene, pair.got));
   const detail = inner
     ? `They differ inside: ${a(scene, inner.needed)} is needed where this has ${aFound(scene, inner.got)}. `
     : "";
   if (direct.length > 0 && !inner)
     return {
-      advice: `What has that type here is ${show(direct)}${made.length > 0 ? `; or make one with ${show(made.slice(0, 2))}` : ""}.`,
+      advice: `Put the ${code(typeText(scene, needed))} that you mean here. There is ${show(direct)}${made.length > 0 ? `, or you can make one with ${show(made.slice(0, 2))}` : ""}.`,
     };
   if (made.length > 0 && !inner) return { advice: `You can make one with ${show(made)}.` };
-  return { advice: `${detail}Put ${code("_")} in its place to see what is in scope that could fit.` };
+  return {
+    advice: `${detail}Replace it with ${inner ? "one that has that" : `the ${code(typeText(scene, needed))} that you mean`}. To see what is in scope, write ${code("_")} there.`,
+  };
 });

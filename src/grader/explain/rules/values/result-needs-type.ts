@@ -3,9 +3,9 @@ import { wrap } from "../../edits.ts";
 import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { describeMismatch } from "../../role.ts";
 import { change, type Rule } from "../../rule.ts";
-import { casesOf, fieldOf, is, tagsOf } from "../../shapes.ts";
+import { casesOf, fieldOf, is, isPair, tagsOf } from "../../shapes.ts";
 import { descendants, returnedFrom } from "../../tree.ts";
-import { a, capital, quote, typeText } from "../../words.ts";
+import { a, capital, quote } from "../../words.ts";
 
 /** A callback or a helper that returns a pair or a tagged object, which TypeScript widens to a list or a string. */
 export const resultNeedsType: Rule = (fault, scene) => {
@@ -40,8 +40,7 @@ export const resultNeedsType: Rule = (fault, scene) => {
     };
   }
   if (!checker.isTupleType(pair.needed)) return undefined;
-  const isFixed =
-    !typeText(scene, pair.needed).includes("...") && pair.needed.aliasSymbol?.name !== "NonEmpty";
+  const isFixed = isPair(scene, pair.needed);
   return {
     at: mismatch.node,
     message: describeMismatch(scene, mismatch),

@@ -4,7 +4,7 @@ import { annotate } from "../../edits.ts";
 import { clears } from "../../fault.ts";
 import { mismatchesOf } from "../../mismatch.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { type Phrase, typePhrase } from "../../scope.ts";
+import { declarationAt, type Phrase, typePhrase } from "../../scope.ts";
 import { isVague, typeOf } from "../../shapes.ts";
 import { bare, descendants, isCallOf, passedTo, routineAround } from "../../tree.ts";
 import { code, quote, typeText, withArticle } from "../../words.ts";
@@ -12,10 +12,7 @@ import { code, quote, typeText, withArticle } from "../../words.ts";
 /** A variable whose type was guessed from its first value: `[]`, `Nothing`, a pair taken for a list, a tag for a string. */
 export const variableNeedsType: Rule = (fault, scene) => {
   const declarationOfName = (name: ts.Node): ts.VariableDeclaration[] => {
-    const symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? scene.checker.getShorthandAssignmentValueSymbol(name.parent)
-      : scene.checker.getSymbolAtLocation(name);
-    const declaration = symbol?.valueDeclaration;
+    const declaration = declarationAt(scene, name);
     return declaration &&
       ts.isVariableDeclaration(declaration) &&
       !declaration.type &&

@@ -2,9 +2,9 @@ import ts from "typescript";
 import { suffix, swap } from "../../edits.ts";
 import { clears, cures, subjectOf } from "../../fault.ts";
 import { change, onMismatch, type Rule } from "../../rule.ts";
-import { fits, itemsOf, typeOf } from "../../shapes.ts";
+import { fits, isPair, itemsOf, typeOf } from "../../shapes.ts";
 import { ancestors, descendants } from "../../tree.ts";
-import { a, aFound, brief, code, counted, listed, typeText } from "../../words.ts";
+import { a, aFound, brief, code, counted, listed } from "../../words.ts";
 
 /** A pair in the wrong order, of the wrong length, or written with round brackets. */
 export const wrongTuple: Rule = (fault, scene) => {
@@ -53,9 +53,8 @@ export const wrongTuple: Rule = (fault, scene) => {
       };
     }
     const [wanted, given] = [itemsOf(scene, needed), itemsOf(scene, got)];
-    const isPair = (type: ts.Type): boolean =>
-      scene.checker.isTupleType(type) && !/\.\.\.|^NonEmpty/.test(typeText(scene, type));
-    if (given && isPair(got) && !wanted) {
+
+    if (given && isPair(scene, got) && !wanted) {
       const [index, rival] = [...given.keys()].filter(
         (place) => given[place] && fits(scene, given[place], needed),
       );
@@ -66,7 +65,7 @@ export const wrongTuple: Rule = (fault, scene) => {
             !rival && clearedBy(suffix(node, `[${index}]`)) ? change(suffix(node, `[${index}]`)) : undefined,
         };
     }
-    if (!wanted || !isPair(needed) || (given && given.length === wanted.length)) return undefined;
+    if (!wanted || !isPair(scene, needed) || (given && given.length === wanted.length)) return undefined;
     const place = given ? -1 : wanted.findIndex((item) => fits(scene, got, item));
     const form = wanted.map((_, index) => (index === place ? brief(node) : "…")).join(", ");
     return {

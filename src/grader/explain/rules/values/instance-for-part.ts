@@ -1,0 +1,50 @@
+import ts from "typescript";
+import { suffix, wrap } from "../../edits.ts";
+import { change, onMismatch } from "../../rule.ts";
+import { libraryValue } from "../../scope.ts";
+import { fieldOf, hasMember, isDictionary } from "../../shapes.ts";
+import { brief, code, listed } from "../../words.ts";
+
+const BUILDERS = [
+  "maybeMonoid",
+  "maybeOrd",
+  "maybeEq",
+  "listOrd",
+  "listEq",
+  "minSemigroup",
+  "maxSemigroup",
+  "mapMonoid",
+];
+
+/** A dictionary for another type, or of a lesser class, than the one that is needed. */
+export const instanceForPart = onMismatch((mismatch, scene) => {
+  const { node, needed, got, clearedBy } = mismatch;
+  if (!isDictionary(scene, needed) || !isDictionary(scene, got) || ts.isObjectLiteralExpression(node))
+    return undefined;
+  const builders = BUILDERS.flatMap((name) => libraryValue(scene, name, node) ?? []).filter(
+    ({ text, imports }) => clearedBy([...wrap(node, `${text}(`, ")"), ...imports]),
+  );
+  if (builders.length > 0)
+    return {
+      advice: `The library can build one from it: ${listed(
+        builders.map(({ text }) => code(`${text}(${brief(node)})`)),
+        "or",
+      )}.`,
+    };
+  const lacking = needed
+    .getProperties()
+    .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Optional) && !hasMember(got, name))
+    .map(({ name }) => name);
+  const inner = fieldOf(scene, got, "Parser");
+  if (inner && clearedBy(suffix(node, ".Parser")))
+    return {
+      advice: `That is the whole module. The dictionary is ${code(`${brief(node)}.Parser`)}.`,
+      fix: change(suffix(node, ".Parser")),
+    };
+  return {
+    advice:
+      lacking.length > 0
+        ? `It has no ${listed(lacking.slice(0, 2).map(code), "or")}. Pass a dictionary that does, or build one from this.`
+        : "That dictionary is for another type. Pass the one for the type that you are working with.",
+  };
+});

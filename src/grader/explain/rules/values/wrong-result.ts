@@ -1,0 +1,32 @@
+import { parameterNames } from "../../call.ts";
+import { needs } from "../../role.ts";
+import { onMismatch } from "../../rule.ts";
+import { methodFor } from "../../scope.ts";
+import { fits, layerOf, LIST, resultOf, signatureOf } from "../../shapes.ts";
+import { isRoutine } from "../../tree.ts";
+import { a, aFound, brief, code, quote } from "../../words.ts";
+
+/** A named function that takes the right things, and returns something else. */
+export const wrongResult = onMismatch(({ node, needed, got }, scene) => {
+  const [wanted, own] = [resultOf(needed), resultOf(got)];
+  const signature = signatureOf(got);
+  if (!wanted || !own || !signature || fits(scene, own, wanted) || signature.typeParameters) return undefined;
+  const message = `${needs(node, `a function that returns ${a(scene, wanted)}`)}, but ${quote(node)} returns ${aFound(scene, own)}.`;
+  if (isRoutine(node))
+    return { at: node.type ?? node, message, advice: `Make it return ${a(scene, wanted)}.` };
+  const parameters = parameterNames(signature).join(", ");
+  const call = `${brief(node)}(${parameters})`;
+  const inner = layerOf(scene, wanted)?.inner;
+  const pure =
+    inner && fits(scene, own, inner)
+      ? layerOf(scene, wanted)?.sort === LIST
+        ? `[${call}]`
+        : `${methodFor(scene, wanted, "pure", node)?.text ?? "pure"}(${call})`
+      : undefined;
+  return {
+    message,
+    advice: pure
+      ? `That is a layer too few. Wrap its result: ${code(`(${parameters}) => ${pure}`)}.`
+      : `Write a function that calls it, and turns its result into ${a(scene, wanted)}: ${code(`(${parameters}) => …`)}.`,
+  };
+});

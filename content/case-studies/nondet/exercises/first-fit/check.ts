@@ -1,18 +1,7 @@
 import { type Maybe, Right } from "lawful";
 import * as E from "lawful/effect";
 import { gen, type Law, law } from "lawful/laws";
-
-type Program<A> = E.Eff<E.State<number> | E.NonDet, A>;
-
-const Wallet = E.State<number>();
-
-function run(policy: E.OnEmptyPolicy, balance: number, m: Program<unknown>) {
-  const [result, left] = E.runPureEff(
-    E.runStateLocal(Wallet)(balance, E.runNonDet(policy, m)),
-  );
-  const outcome: unknown = result.tag === "Left" ? "gave up" : result;
-  return { result: outcome, left };
-}
+import { type Program, run, Wallet } from "../../shared.ts";
 
 export interface Answer {
   readonly firstThat: <A, B>(

@@ -1,10 +1,10 @@
 import { Do, guard, listMonoid } from "lawful";
 import * as E from "lawful/effect";
 import { gen, type Law, law } from "lawful/laws";
+import { Wallet } from "../../shared.ts";
 
 type Effects = E.State<number> | E.Writer<readonly string[]> | E.NonDet;
 
-const Wallet = E.State<number>();
 const Log = E.Writer(listMonoid<string>());
 
 export interface Answer {

@@ -1,9 +1,5 @@
 import { gen, type Law, law } from "lawful/laws";
-
-type Cli<A> = {
-  readonly names: readonly string[];
-  readonly run: (args: readonly string[]) => A;
-};
+import type { Cli } from "../../shared.ts";
 
 export interface Answer {
   readonly pure: <A>(a: A) => Cli<A>;

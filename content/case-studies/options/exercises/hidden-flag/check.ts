@@ -1,10 +1,6 @@
 import { equals, show } from "lawful";
 import { type Law, law } from "lawful/laws";
-
-type Cli<A> = {
-  readonly names: readonly string[];
-  readonly run: (args: readonly string[]) => A;
-};
+import type { Cli } from "../../shared.ts";
 
 export interface Answer {
   readonly next: (tls: boolean) => Cli<unknown>;

@@ -1,5 +1,6 @@
 import { gen, type Law, law } from "lawful/laws";
-import * as O from "lawful/options";
+import type * as O from "lawful/options";
+import { run } from "../../shared.ts";
 
 export interface Answer {
   readonly tail: O.Parser<{
@@ -7,12 +8,6 @@ export interface Answer {
     readonly follow: boolean;
     readonly file: string;
   }>;
-}
-
-/** The result, or "refused". */
-function run(parser: O.Parser<unknown>, args: readonly string[]): unknown {
-  const result = O.execParserPure(O.defaultPrefs, O.info(parser), args);
-  return result.tag === "Right" ? result.value : "refused";
 }
 
 const options = gen

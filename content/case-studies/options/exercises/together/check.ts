@@ -1,15 +1,10 @@
 import { Just, type Maybe, Nothing } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
-import * as O from "lawful/options";
+import type * as O from "lawful/options";
+import { run } from "../../shared.ts";
 
 export interface Answer {
   readonly tls: O.Parser<Maybe<string>>;
-}
-
-/** The result, or "refused". */
-function run(parser: O.Parser<unknown>, args: readonly string[]): unknown {
-  const result = O.execParserPure(O.defaultPrefs, O.info(parser), args);
-  return result.tag === "Right" ? result.value : "refused";
 }
 
 const args = gen

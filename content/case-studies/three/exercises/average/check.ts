@@ -1,18 +1,10 @@
-import { type Gen, gen, type Law, law } from "lawful/laws";
-import type { Three } from "lawful/three";
-import { Leaf, Link, Split, toTruthTable } from "lawful/three";
+import { gen, type Law, law } from "lawful/laws";
+import { type Three, toTruthTable } from "lawful/three";
+import { trees } from "../../shared.ts";
 
 export interface Answer {
   readonly average: (tree: Three<number>) => number;
 }
-
-const trees = <A>(item: Gen<A>): Gen<Three<A>> =>
-  gen.recursive<Three<A>>(item.map(Leaf), (smaller) =>
-    gen.oneOf([
-      smaller.map(Link),
-      gen.tuple(smaller, smaller).map(([left, right]) => Split(left, right)),
-    ]),
-  );
 
 export default ({ average }: Answer): readonly Law[] => [
   law({

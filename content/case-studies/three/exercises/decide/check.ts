@@ -1,17 +1,11 @@
-import { type Gen, gen, type Law, law } from "lawful/laws";
-import { Leaf, Link, Split, Three } from "lawful/three";
+import { gen, type Law, law } from "lawful/laws";
+import { Three } from "lawful/three";
+import { trees } from "../../shared.ts";
 
 export interface Answer {
   readonly decide: <A>(tree: Three<A>, answers: readonly boolean[]) => A;
 }
 
-const trees = <A>(item: Gen<A>): Gen<Three<A>> =>
-  gen.recursive<Three<A>>(item.map(Leaf), (smaller) =>
-    gen.oneOf([
-      smaller.map(Link),
-      gen.tuple(smaller, smaller).map(([left, right]) => Split(left, right)),
-    ]),
-  );
 const answers = gen.tuple(gen.boolean, gen.boolean, gen.boolean, gen.boolean);
 
 export default ({ decide }: Answer): readonly Law[] => [

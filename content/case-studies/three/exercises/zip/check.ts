@@ -1,6 +1,7 @@
 import { eq, equals } from "lawful";
-import { type Gen, gen, type Law, law } from "lawful/laws";
-import { Leaf, Link, simplify, Split, Three } from "lawful/three";
+import { gen, type Law, law } from "lawful/laws";
+import { simplify, Three } from "lawful/three";
+import { trees } from "../../shared.ts";
 
 export interface Answer {
   readonly liftA2: <A, B, C>(
@@ -9,14 +10,6 @@ export interface Answer {
     u: Three<B>,
   ) => Three<C>;
 }
-
-const trees = <A>(item: Gen<A>): Gen<Three<A>> =>
-  gen.recursive<Three<A>>(item.map(Leaf), (smaller) =>
-    gen.oneOf([
-      smaller.map(Link),
-      gen.tuple(smaller, smaller).map(([left, right]) => Split(left, right)),
-    ]),
-  );
 
 /** What is left to decide after the answers: one value, unless the tree is too deep. */
 const at = (tree: Three<unknown>, answers: readonly boolean[]) =>

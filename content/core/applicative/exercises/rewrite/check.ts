@@ -8,6 +8,7 @@ import {
   tupleMonad,
 } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
+import { Shape } from "../../shared.ts";
 
 type Step = <F extends Kind>(
   F: Applicative<F>,
@@ -20,17 +21,6 @@ export interface Answer {
   readonly step2: Step;
   readonly step3: Step;
 }
-
-/** Values that are only a record of the calls that made them. */
-interface ShapeKind extends Kind {
-  readonly type: string;
-}
-
-const Shape = applicative<ShapeKind>({
-  pure: () => "pure(…)",
-  fmap: (_, fa) => `fmap(…, ${fa})`,
-  ap: (ff, fa) => `ap(${ff}, ${fa})`,
-});
 
 const Logged = tupleMonad(stringMonoid);
 

@@ -1,6 +1,5 @@
 import {
   type Applicative,
-  applicative,
   type Kind,
   type Monoidal,
   type Of,
@@ -10,6 +9,7 @@ import {
   tupleMonad,
 } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
+import { Shape, type ShapeKind } from "../../shared.ts";
 
 type Padded = readonly [undefined, number];
 type StepA = <F extends Kind>(
@@ -27,17 +27,6 @@ export interface Answer {
   readonly b1: StepB;
   readonly b2: StepB;
 }
-
-/** Values that are only a record of the calls that made them. */
-interface ShapeKind extends Kind {
-  readonly type: string;
-}
-
-const Shape = applicative<ShapeKind>({
-  pure: () => "pure(…)",
-  fmap: (_, fa) => `fmap(…, ${fa})`,
-  ap: (ff, fa) => `ap(${ff}, ${fa})`,
-});
 
 const Logged = tupleMonad(stringMonoid);
 

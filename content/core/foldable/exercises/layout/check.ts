@@ -1,40 +1,12 @@
 import { listMonoid, type Monoid, Product } from "lawful";
-import { type Gen, gen, type Law, law } from "lawful/laws";
-
-type Layout<A> =
-  | { readonly tag: "Blank" }
-  | { readonly tag: "Pane"; readonly value: A }
-  | {
-      readonly tag: "Split";
-      readonly left: Layout<A>;
-      readonly right: Layout<A>;
-    };
+import { gen, type Law, law } from "lawful/laws";
+import { items, type Layout, layouts } from "../../../shared.ts";
 
 export interface Answer {
   readonly foldMap: <M>(
     M: Monoid<M>,
   ) => <A>(f: (a: A) => M, layout: Layout<A>) => M;
 }
-
-const layouts = <A>(item: Gen<A>) =>
-  gen.recursive<Layout<A>>(
-    gen
-      .maybe(item)
-      .map((a) =>
-        a.tag === "Just" ? { tag: "Pane", value: a.value } : { tag: "Blank" },
-      ),
-    (part) =>
-      gen
-        .tuple(part, part)
-        .map(([left, right]) => ({ tag: "Split", left, right })),
-  );
-
-const items = <A>(part: Layout<A>): readonly A[] =>
-  part.tag === "Split"
-    ? [...items(part.left), ...items(part.right)]
-    : part.tag === "Pane"
-      ? [part.value]
-      : [];
 
 export default ({ foldMap }: Answer): readonly Law[] => [
   law({

@@ -1,11 +1,6 @@
-import {
-  type Kind,
-  monadPlus,
-  type MonadPlus,
-  type NonEmpty,
-  type Of,
-} from "lawful";
-import { example, gen, type Law, law } from "lawful/laws";
+import { type Kind, monadPlus, type MonadPlus, type Of } from "lawful";
+import { example, type Law, law } from "lawful/laws";
+import { textOf } from "../../shared.ts";
 
 type Choice<M extends Kind> = Omit<MonadPlus<M>, "some" | "many">;
 
@@ -37,9 +32,6 @@ const scanner = (mostOutcomes: number) =>
 
 const digit: Scan<string> = (text) =>
   /^\d/.test(text) ? [[text.charAt(0), text.slice(1)]] : [];
-
-const textOf = (characters: NonEmpty<string>) =>
-  gen.list(gen.elements(characters), 6).map((cs) => cs.join(""));
 
 /** The dictionary as the task promises it. */
 const withoutRepetition = (M: MonadPlus<ScanKind>): Choice<ScanKind> =>

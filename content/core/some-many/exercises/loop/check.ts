@@ -1,7 +1,6 @@
-import { Just, Maybe, type NonEmpty, Nothing } from "lawful";
+import { Just, Maybe, Nothing } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
-
-type Scan<A> = (text: string) => Maybe<readonly [A, string]>;
+import { type Scan, textOf } from "../../shared.ts";
 
 export interface Answer {
   readonly many: <A>(v: Scan<A>) => Scan<readonly A[]>;
@@ -27,9 +26,6 @@ function leadingDigits(text: string): ReturnType<Scan<readonly number[]>> {
     rest,
   ]);
 }
-
-const textOf = (characters: NonEmpty<string>) =>
-  gen.list(gen.elements(characters), 6).map((cs) => cs.join(""));
 
 const text = textOf(["0", "1", "2", "x"]);
 const LONG = 100_000;

@@ -1,7 +1,6 @@
-import { Just, type Maybe, type NonEmpty, Nothing } from "lawful";
+import { Just, type NonEmpty, Nothing } from "lawful";
 import { example, gen, type Law, law } from "lawful/laws";
-
-type Scan<A> = (text: string) => Maybe<readonly [A, string]>;
+import type { Scan } from "../../shared.ts";
 
 export interface Answer {
   readonly measure: Scan<{ readonly amount: number; readonly unit: string }>;

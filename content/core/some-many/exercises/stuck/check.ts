@@ -1,14 +1,10 @@
-import { Just, type Maybe, type NonEmpty } from "lawful";
+import { Just } from "lawful";
 import { example, gen, type Law, law } from "lawful/laws";
-
-type Scan<A> = (text: string) => Maybe<readonly [A, string]>;
+import { type Scan, textOf } from "../../shared.ts";
 
 export interface Answer {
   readonly tags: Scan<readonly string[]>;
 }
-
-const textOf = (characters: NonEmpty<string>) =>
-  gen.list(gen.elements(characters), 6).map((cs) => cs.join(""));
 
 export default ({ tags }: Answer): readonly Law[] => [
   example(

@@ -1,51 +1,12 @@
-import {
-  type Arrow,
-  type ArrowApply,
-  arrowApply,
-  type Kind2,
-  type Of2,
-} from "lawful";
+import type { ArrowApply, Kind2, Of2 } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
+import { P, step } from "../../shared.ts";
 
 export interface Answer {
   readonly curried: <P extends Kind2>(
     P: ArrowApply<P>,
   ) => <A, B>() => Of2<P, A, Of2<P, Of2<P, A, B>, B>>;
 }
-
-/** An arrow that is not a function, and that lists the steps it has run. */
-interface Logged<A, B> {
-  readonly run: (a: A) => { readonly result: B; readonly ran: string[] };
-}
-interface LoggedKind extends Kind2 {
-  readonly type: Logged<this["A"], this["B"]>;
-}
-
-const core: Pick<Arrow<LoggedKind>, "arr" | "compose" | "first"> = {
-  arr: (f) => ({ run: (a) => ({ result: f(a), ran: [] }) }),
-  compose: (g, f) => ({
-    run: (a) => {
-      const before = f.run(a);
-      const { result, ran } = g.run(before.result);
-      return { result, ran: [...before.ran, ...ran] };
-    },
-  }),
-  first: (f) => ({
-    run: ([a, c]) => {
-      const { result, ran } = f.run(a);
-      return { result: [result, c], ran };
-    },
-  }),
-};
-
-const step = <B>(name: string, f: (a: unknown) => B): Logged<unknown, B> => ({
-  run: (a) => ({ result: f(a), ran: [name] }),
-});
-
-const P = arrowApply<LoggedKind>({
-  ...core,
-  app: () => ({ run: ([f, a]) => f.run(a) }),
-});
 
 export default ({ curried }: Answer): readonly Law[] => [
   law({

@@ -1,12 +1,6 @@
-import {
-  type Arrow,
-  type ArrowApply,
-  arrowApply,
-  type Kind2,
-  type Of2,
-  show,
-} from "lawful";
+import { type ArrowApply, type Kind2, type Of2, show } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
+import { P, step } from "../../shared.ts";
 
 type Action<P extends Kind2, A> = Of2<P, undefined, A>;
 
@@ -18,40 +12,6 @@ export interface Answer {
     P: ArrowApply<P>,
   ) => <A, B>(m: Action<P, A>, k: (a: A) => Action<P, B>) => Action<P, B>;
 }
-
-/** An arrow that is not a function, and that lists the steps it has run. */
-interface Logged<A, B> {
-  readonly run: (a: A) => { readonly result: B; readonly ran: string[] };
-}
-interface LoggedKind extends Kind2 {
-  readonly type: Logged<this["A"], this["B"]>;
-}
-
-const core: Pick<Arrow<LoggedKind>, "arr" | "compose" | "first"> = {
-  arr: (f) => ({ run: (a) => ({ result: f(a), ran: [] }) }),
-  compose: (g, f) => ({
-    run: (a) => {
-      const before = f.run(a);
-      const { result, ran } = g.run(before.result);
-      return { result, ran: [...before.ran, ...ran] };
-    },
-  }),
-  first: (f) => ({
-    run: ([a, c]) => {
-      const { result, ran } = f.run(a);
-      return { result: [result, c], ran };
-    },
-  }),
-};
-
-const step = <B>(name: string, f: (a: unknown) => B): Logged<unknown, B> => ({
-  run: (a) => ({ result: f(a), ran: [name] }),
-});
-
-const P = arrowApply<LoggedKind>({
-  ...core,
-  app: () => ({ run: ([f, a]) => f.run(a) }),
-});
 
 export default ({ pure, bind }: Answer): readonly Law[] => [
   law({

@@ -1,5 +1,6 @@
 import type { Arrow, Category, Kind2, Of2 } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
+import { core, type LoggedKind, step } from "../../shared.ts";
 
 type Basic<P extends Kind2> = Category<P> & Pick<Arrow<P>, "arr" | "first">;
 
@@ -8,35 +9,6 @@ export interface Answer {
     P: Basic<P>,
   ) => <A, B, C>(f: Of2<P, A, B>) => Of2<P, readonly [C, A], readonly [C, B]>;
 }
-
-/** An arrow that is not a function, and that lists the steps it has run. */
-interface Logged<A, B> {
-  readonly run: (a: A) => { readonly result: B; readonly ran: string[] };
-}
-interface LoggedKind extends Kind2 {
-  readonly type: Logged<this["A"], this["B"]>;
-}
-
-const core: Pick<Arrow<LoggedKind>, "arr" | "compose" | "first"> = {
-  arr: (f) => ({ run: (a) => ({ result: f(a), ran: [] }) }),
-  compose: (g, f) => ({
-    run: (a) => {
-      const before = f.run(a);
-      const { result, ran } = g.run(before.result);
-      return { result, ran: [...before.ran, ...ran] };
-    },
-  }),
-  first: (f) => ({
-    run: ([a, c]) => {
-      const { result, ran } = f.run(a);
-      return { result: [result, c], ran };
-    },
-  }),
-};
-
-const step = <B>(name: string, f: (a: unknown) => B): Logged<unknown, B> => ({
-  run: (a) => ({ result: f(a), ran: [name] }),
-});
 
 const P: Basic<LoggedKind> = { ...core, id: () => core.arr((a) => a) };
 

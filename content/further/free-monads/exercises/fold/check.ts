@@ -9,17 +9,7 @@ import {
   tupleMonad,
 } from "lawful";
 import { gen, law, type Law } from "lawful/laws";
-
-type Free<F extends Kind, A> = Pure<A> | Step<F, A>;
-
-interface Pure<A> {
-  readonly tag: "Pure";
-  readonly value: A;
-}
-interface Step<F extends Kind, A> {
-  readonly tag: "Step";
-  readonly value: Of<F, Free<F, A>>;
-}
+import { chain, type Free, type Nested, trees } from "../../shared.ts";
 
 type Meaning<F extends Kind, M extends Kind> = <X>(op: Of<F, X>) => Of<M, X>;
 
@@ -29,23 +19,8 @@ export interface Answer {
   ) => <F extends Kind, A>(meaning: Meaning<F, M>, m: Free<F, A>) => Of<M, A>;
 }
 
-type Nested = Free<ListKind, unknown>;
-
-const trees = gen.recursive<Nested>(
-  gen.value.map((value) => ({ tag: "Pure", value })),
-  (smaller) => gen.list(smaller, 2).map((value) => ({ tag: "Step", value })),
-);
-
 const leaves = (m: Nested): readonly unknown[] =>
   m.tag === "Pure" ? [m.value] : m.value.flatMap(leaves);
-
-type Labelled = Free<TupleKind<string>, unknown>;
-
-const chain = (labels: readonly string[], value: unknown): Labelled =>
-  labels.reduceRight<Labelled>(
-    (rest, label) => ({ tag: "Step", value: [label, rest] }),
-    { tag: "Pure", value },
-  );
 
 const Logged = tupleMonad(listMonoid<string>());
 

@@ -1,24 +1,6 @@
-import {
-  type Functor,
-  type Kind,
-  List,
-  type ListKind,
-  type Of,
-  Tuple,
-  type TupleKind,
-} from "lawful";
+import { type Functor, type Kind, List, Tuple } from "lawful";
 import { gen, law, type Law } from "lawful/laws";
-
-type Free<F extends Kind, A> = Pure<A> | Step<F, A>;
-
-interface Pure<A> {
-  readonly tag: "Pure";
-  readonly value: A;
-}
-interface Step<F extends Kind, A> {
-  readonly tag: "Step";
-  readonly value: Of<F, Free<F, A>>;
-}
+import { chain, type Free, type Nested, trees } from "../../shared.ts";
 
 export interface Answer {
   readonly fmap: <F extends Kind>(
@@ -29,25 +11,10 @@ export interface Answer {
   ) => <A, B>(m: Free<F, A>, k: (a: A) => Free<F, B>) => Free<F, B>;
 }
 
-type Nested = Free<ListKind, unknown>;
-
-const trees = gen.recursive<Nested>(
-  gen.value.map((value) => ({ tag: "Pure", value })),
-  (smaller) => gen.list(smaller, 2).map((value) => ({ tag: "Step", value })),
-);
-
 const graft = (m: Nested, k: (a: unknown) => Nested): Nested =>
   m.tag === "Pure"
     ? k(m.value)
     : { tag: "Step", value: m.value.map((rest) => graft(rest, k)) };
-
-type Labelled = Free<TupleKind<string>, unknown>;
-
-const chain = (labels: readonly string[], value: unknown): Labelled =>
-  labels.reduceRight<Labelled>(
-    (rest, label) => ({ tag: "Step", value: [label, rest] }),
-    { tag: "Pure", value },
-  );
 
 const labels = gen.list(gen.string, 3);
 

@@ -1,12 +1,6 @@
-import { foldFree, Free, type Kind, runState, State } from "lawful";
+import { foldFree, Free, runState, State } from "lawful";
 import { gen, law, type Law } from "lawful/laws";
-
-type Disk<A> =
-  | { tag: "Size"; path: string; reply: (bytes: number) => A }
-  | { tag: "Remove"; path: string; next: A };
-interface DiskKind extends Kind {
-  readonly type: Disk<this["A"]>;
-}
+import type { Disk, DiskKind } from "../../shared.ts";
 
 type Files = ReadonlyMap<string, number>;
 

@@ -1,7 +1,6 @@
 import {
   foldFree,
   type Free,
-  type Kind,
   List,
   listMonoid,
   runWriter,
@@ -9,13 +8,7 @@ import {
   Writer,
 } from "lawful";
 import { gen, law, type Law } from "lawful/laws";
-
-type Disk<A> =
-  | { tag: "Size"; path: string; reply: (bytes: number) => A }
-  | { tag: "Remove"; path: string; next: A };
-interface DiskKind extends Kind {
-  readonly type: Disk<this["A"]>;
-}
+import type { Disk, DiskKind } from "../../shared.ts";
 
 export interface Answer {
   readonly reclaim: (

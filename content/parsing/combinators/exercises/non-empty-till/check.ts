@@ -1,6 +1,7 @@
-import { Maybe, type NonEmpty, Nothing } from "lawful";
+import { Maybe, Nothing } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
 import * as P from "lawful/parser";
+import { textOf } from "../../../shared.ts";
 
 export interface Answer {
   readonly nonEmptyTill: <A>(
@@ -8,9 +9,6 @@ export interface Answer {
     end: P.Parser<unknown>,
   ) => P.Parser<readonly A[]>;
 }
-
-const textOf = (pieces: NonEmpty<string>, most: number) =>
-  gen.list(gen.elements(pieces), most).map((parts) => parts.join(""));
 
 const run = (p: P.Parser<readonly unknown[]>, text: string) =>
   P.parseMaybe(

@@ -4,12 +4,12 @@ import {
   type Kind,
   Maybe,
   monadPlus,
-  type NonEmpty,
   Nothing,
   type Of,
 } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
 import * as P from "lawful/parser";
+import { textOf } from "../../../shared.ts";
 
 export interface Answer {
   readonly sepBy: <F extends Kind>(
@@ -35,9 +35,6 @@ const one =
   (pattern: RegExp): Plain<string> =>
   (input) =>
     pattern.test(input) ? Just([input.charAt(0), input.slice(1)]) : Nothing;
-
-const textOf = (pieces: NonEmpty<string>, most: number) =>
-  gen.list(gen.elements(pieces), most).map((parts) => parts.join(""));
 
 export default ({ sepBy }: Answer): readonly Law[] => [
   law({

@@ -1,16 +1,9 @@
 import { gen, type Gen, type Law, law } from "lawful/laws";
-import * as P from "lawful/parser";
+import type * as P from "lawful/parser";
+import { joined, outcome } from "../../shared.ts";
 
 export interface Answer {
   readonly number: P.Parser<number>;
-}
-
-/** The result, or the column of the error. */
-function outcome(p: P.Parser<unknown>, text: string): unknown {
-  const result = P.parse(P.apFirst(p, P.eof), "", text);
-  return result.tag === "Right"
-    ? result.value
-    : `an error at column ${result.value.errors[0].position.column}`;
 }
 
 const whole = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
@@ -24,9 +17,6 @@ function meaning(text: string): unknown {
   while (good < text.length && couldGoOn(text.slice(0, good + 1))) good++;
   return `an error at column ${good + 1}`;
 }
-
-const joined = (...parts: Gen<string>[]) =>
-  gen.tuple(...parts).map((texts) => texts.join(""));
 
 const sign = gen.elements(["", "-"]);
 const integer = gen.elements(["1", "0", "90", "205"]);

@@ -1,6 +1,7 @@
 import { Just, Nothing } from "lawful";
 import { type Gen, gen, type Law, law } from "lawful/laws";
 import * as P from "lawful/parser";
+import { joined } from "../../shared.ts";
 
 export interface Answer {
   readonly setting: P.Parser<{
@@ -13,8 +14,6 @@ const name = gen.elements(["a", "cache", "retries"]);
 const gap = gen.elements(["", " ", " \t"]);
 const junk = gen.elements(["?", "", "!x"]);
 const equalsSign = gen.tuple(gap, gap).map((gaps) => gaps.join("="));
-const joined = (...parts: Gen<string>[]) =>
-  gen.tuple(...parts).map((texts) => texts.join(""));
 
 export default ({ setting }: Answer): readonly Law[] => {
   function expecting(text: string): readonly string[] | string {

@@ -1,17 +1,10 @@
 import { Nothing } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
 import * as P from "lawful/parser";
+import { outcome } from "../../shared.ts";
 
 export interface Answer {
   readonly step: P.Parser<number | string>;
-}
-
-/** The result, or the column of the error. */
-function outcome(p: P.Parser<unknown>, text: string): unknown {
-  const result = P.parse(P.apFirst(p, P.eof), "", text);
-  return result.tag === "Right"
-    ? result.value
-    : `an error at column ${result.value.errors[0].position.column}`;
 }
 
 const opening = gen.elements(["wait ", "wait  ", "wait   "]);

@@ -1,7 +1,6 @@
-import { equals, Just, Maybe, Nothing } from "lawful";
+import { equals, Maybe } from "lawful";
 import { type Law, law } from "lawful/laws";
-
-type Parser<A> = (input: string) => Maybe<readonly [A, string]>;
+import { literal, type Parser } from "../../shared.ts";
 
 export interface Answer {
   readonly counterexample: {
@@ -11,11 +10,6 @@ export interface Answer {
     readonly input: string;
   };
 }
-
-const literal =
-  (word: string): Parser<string> =>
-  (input) =>
-    input.startsWith(word) ? Just([word, input.slice(word.length)]) : Nothing;
 
 const alt =
   (p: Parser<string>, q: Parser<string>): Parser<string> =>

@@ -1,5 +1,5 @@
-import type { NonEmpty } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
+import { textOf } from "../../../shared.ts";
 
 type Parser<A> = (input: string) => readonly (readonly [A, string])[];
 
@@ -7,9 +7,6 @@ export interface Answer {
   readonly alt: <A>(p: Parser<A>, q: Parser<A>) => Parser<A>;
   readonly bind: <A, B>(p: Parser<A>, next: (a: A) => Parser<B>) => Parser<B>;
 }
-
-const textOf = (pieces: NonEmpty<string>, most: number) =>
-  gen.list(gen.elements(pieces), most).map((parts) => parts.join(""));
 
 const words = gen.list(gen.elements(["a", "aa", "b", "ab", ""]), 3);
 const input = textOf(["a", "aa", "b"], 4);

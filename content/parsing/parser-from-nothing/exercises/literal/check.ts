@@ -1,14 +1,11 @@
-import { Just, type Maybe, type NonEmpty, Nothing } from "lawful";
+import { Just, Nothing } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
-
-type Parser<A> = (input: string) => Maybe<readonly [A, string]>;
+import type { Parser } from "../../shared.ts";
+import { textOf } from "../../../shared.ts";
 
 export interface Answer {
   readonly literal: (word: string) => Parser<string>;
 }
-
-const textOf = (pieces: NonEmpty<string>, most: number) =>
-  gen.list(gen.elements(pieces), most).map((parts) => parts.join(""));
 
 const word = gen.elements(["ab", "a", "b.a", " a", ".", ""]);
 

@@ -1,7 +1,6 @@
-import { Just, type Maybe } from "lawful";
+import { Just } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
-
-type Parser<A> = (input: string) => Maybe<readonly [A, string]>;
+import type { Parser } from "../../shared.ts";
 
 export interface Answer {
   readonly pattern: Parser<string>;

@@ -1,7 +1,7 @@
-import { Just, Maybe, type NonEmpty, Nothing } from "lawful";
+import { Just, Maybe } from "lawful";
 import { gen, type Law, law } from "lawful/laws";
-
-type Parser<A> = (input: string) => Maybe<readonly [A, string]>;
+import { literal, type Parser } from "../../shared.ts";
+import { textOf } from "../../../shared.ts";
 
 export interface Answer {
   readonly liftA2: <A, B, C>(
@@ -10,14 +10,6 @@ export interface Answer {
     q: Parser<B>,
   ) => Parser<C>;
 }
-
-const textOf = (pieces: NonEmpty<string>, most: number) =>
-  gen.list(gen.elements(pieces), most).map((parts) => parts.join(""));
-
-const literal =
-  (word: string): Parser<string> =>
-  (input) =>
-    input.startsWith(word) ? Just([word, input.slice(word.length)]) : Nothing;
 
 const word = gen.elements(["a", "b", "ab", "aa", ""]);
 const pair = (a: string, b: string) => [a, b];

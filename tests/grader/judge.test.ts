@@ -118,13 +118,16 @@ describe("types", () => {
     ["export function fmap<A, B>(f: (a: A) => B, fa: Maybe<A>): Maybe<any>", /too loose/],
     ["export function fmap<A, B>(f: (a: any) => B, fa: Maybe<A>): Maybe<B>", /too loose/],
     ["export function fmap<A, B>(f: Function, fa: Maybe<A>): Maybe<B>", /too loose/],
-    ["export function fmap(f, fa)", /implicitly has an 'any' type/],
+    ["export function fmap(f, fa)", /cannot work out the type of `f`/],
     [
       "export function fmap(f: (a: number) => number, fa: Maybe<number>): Maybe<number>",
-      /asked for {2}<A, B>/,
+      /must work for any types/,
     ],
     ["export function fmap<A>(f: (a: A) => A, fa: Maybe<A>): Maybe<A>", /does not have the type/],
-    ["export function fmap<A, B>(f: (a: A) => B, fa: Maybe<A>): Maybe<unknown>", /does not have the type/],
+    [
+      "export function fmap<A, B>(f: (a: A) => B, fa: Maybe<A>): Maybe<unknown>",
+      /asks for .*Maybe<B>.* yours is .*Maybe<unknown>/,
+    ],
   ])("%s behaves rightly but is not solved", async (signature, message) => {
     const { solved, findings, typeErrors } = await withSignature(signature);
     expect(findings.map(({ holds }) => holds)).toEqual([true, true, true, true]);
@@ -145,7 +148,11 @@ describe("types", () => {
     const { solved, problem, typeErrors } = await gradeAs("functor/maybe", code);
     expect(solved).toBe(false);
     expect(problem.message).toBe("Your answer needs to export fmap.");
-    expect(typeErrors[0].message).toContain("of type <A, B>(f: (a: A) => B, fa: Maybe<A>) => Maybe<B>");
+    expect(typeErrors[0].message).toContain(
+      code.includes("fmap")
+        ? "is not exported"
+        : "of type `<A, B>(f: (a: A) => B, fa: Maybe<A>) => Maybe<B>`",
+    );
   });
 
   test.each([
@@ -164,7 +171,7 @@ describe("types", () => {
   test("one editor cannot see the names of another", () => {
     expect(typeProblems(workspace(), "const shared = 1; declare global { const leaked: 1 }")).toEqual([]);
     expect(typeProblems(workspace(), "const shared = 2; leaked;")).toMatchObject([
-      { message: "Cannot find name 'leaked'." },
+      { message: "Nothing here is called `leaked`." },
     ]);
   });
 

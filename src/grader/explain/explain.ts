@@ -61,7 +61,8 @@ function sightings(scene: Scene, root: ts.Node, scans: readonly Scan[], onError:
 /** Where one slip is made several times, one press mends them all. */
 function withAllFixes(first: Explanation, all: readonly Explanation[]): Explanation {
   const edits = all.filter(({ message }) => message === first.message).flatMap(({ fix }) => fix?.edits ?? []);
-  return first.fix ? { ...first, fix: { ...first.fix, edits } } : first;
+  const distinct = new Map(edits.map((edit) => [JSON.stringify([edit.start, edit.end, edit.text]), edit]));
+  return first.fix ? { ...first, fix: { ...first.fix, edits: [...distinct.values()] } } : first;
 }
 
 const isMissingImport = (scene: Scene, fault: Fault): boolean =>

@@ -121,4 +121,5 @@ export function clears(scene: Scene, fault: Fault, edits: readonly Edit[]): bool
 }
 
 export const isUnknownName = ({ code, node }: Fault): boolean =>
-  [2304, 2552, 18004, 2662, 2663, 2582, 2584, 2591].includes(code) && ts.isIdentifier(node);
+  [2304, 2552, 18004, 2662, 2663, 2580, 2581, 2582, 2584, 2591, 2592, 2593].includes(code) &&
+  ts.isIdentifier(node);

@@ -4,6 +4,7 @@ import type { InScope } from "../types/type-problem.ts";
 import { insert, replace } from "./edits.ts";
 import { type Fault, faultsOf } from "./fault.ts";
 import { buildersOf, type Candidate, reachable, thatApply, thatFit } from "./fits.ts";
+import { mismatchesOf } from "./mismatch.ts";
 import type { Explanation } from "./rule.ts";
 import type { Scene } from "./scene.ts";
 import { type Named, namesAt } from "./scope.ts";
@@ -188,8 +189,15 @@ function unconstrained({ scene, node }: Probe): Pick<Explanation, "message" | "a
 }
 
 export function explainHole(fault: Fault, scene: Scene): Explanation | undefined {
-  if (!isHole(fault)) return undefined;
-  const found = probe(scene, fault.node);
+  const node = isHole(fault)
+    ? fault.node
+    : mismatchesOf(scene, fault).find((mismatch) => mismatch.node.getText() === "_")?.node;
+  const explanation = node && describeHole(scene, node);
+  return explanation && { ...explanation, at: node };
+}
+
+function describeHole(scene: Scene, node: ts.Node): Explanation {
+  const found = probe(scene, node);
   if (!found)
     return {
       message: "This is a hole: a place that is still to be filled.",

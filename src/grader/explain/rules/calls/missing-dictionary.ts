@@ -2,7 +2,7 @@ import type { Edit } from "../../../types/type-problem.ts";
 import { onRefusedCall } from "../../call.ts";
 import { doBlockAround } from "../../do-block.ts";
 import { insert } from "../../edits.ts";
-import { cures } from "../../fault.ts";
+import { clears, cures } from "../../fault.ts";
 import { reachable } from "../../fits.ts";
 import { classOf } from "../../member.ts";
 import { change } from "../../rule.ts";
@@ -50,7 +50,9 @@ export const missingDictionary = onRefusedCall(({ fault, call, args, signature }
   const distinct = candidates.filter(
     ({ text }, index) => candidates.findIndex((other) => other.text === text) === index,
   );
-  const [sure, rival] = distinct.slice(0, 5).filter((candidate) => cures(scene, fault, editsFor(candidate)));
+  const working = distinct.slice(0, 5).filter((candidate) => cures(scene, fault, editsFor(candidate)));
+  const clearing = working.filter((candidate) => clears(scene, fault, editsFor(candidate)));
+  const [sure, rival] = clearing.length > 0 ? clearing : working;
   const name = sure?.text ?? "dictionary";
   const form = `${brief(call.expression)}(${name}${isAlone ? ")(…)" : first ? ", …)" : ")"}`;
   const owner = /^\w+/.exec(typeText(scene, needed))?.[0] ?? "class";

@@ -31,8 +31,8 @@ export const functionAsMethod = onMissingMember(({ fault, name, receiver, type, 
   if (!found) return undefined;
   const forms = [`${found.text}(${dictionary})`, found.text];
   const editsFor = (text: string): Edit[] => [replace(access, text), ...found.imports];
-  const sure = forms.find((text) => cures(scene, fault, editsFor(text)));
-  if (!sure && !found.text.endsWith(name)) return undefined;
+  const sure = forms.find((text) => (call ?? !classOf(name)) && cures(scene, fault, editsFor(text)));
+  if (!sure && (!found.text.endsWith(name) || classOf(name))) return undefined;
   const variant = scene.variant([...found.imports, insert(scene.code.length, `\n;${found.text}`)]);
   const last = variant?.source.statements.at(-1);
   const signature =

@@ -5,8 +5,8 @@ import { cures } from "../../fault.ts";
 import { classOf, onMissingMember } from "../../member.ts";
 import { reachInside } from "../../reach.ts";
 import { change } from "../../rule.ts";
-import { holdersOf, libraryValue, methodFor, type Phrase } from "../../scope.ts";
-import { fieldOf, is, isDictionary, isVague, layerOf, tagsOf } from "../../shapes.ts";
+import { holdersOf, libraryValue, methodFor, type Phrase, serves } from "../../scope.ts";
+import { fieldOf, hasMember, is, isDictionary, isVague, layerOf, tagsOf } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
 import { calledBy } from "../../tree.ts";
 import { a, brief, capital, code, listed, quote } from "../../words.ts";
@@ -20,8 +20,13 @@ export const methodOnValue = onMissingMember(({ fault, name, receiver, type, cal
   const functions = names.flatMap((method): Phrase[] => {
     const found = [
       methodFor(scene, type, method, call),
-      ...holdersOf(scene, method, call).map((holder) => ({ text: `${holder.name}.${method}`, imports: [] })),
-      libraryValue(scene, method, call),
+      ...holdersOf(scene, method, call)
+        .filter(
+          (holder) =>
+            !hasMember(holder.type, "fmap") || !layerOf(scene, type) || serves(scene, holder.type, type),
+        )
+        .map((holder) => ({ text: `${holder.name}.${method}`, imports: [] })),
+      classOf(method) ? undefined : libraryValue(scene, method, call),
     ];
     return found
       .filter((phrase) => phrase !== undefined)

@@ -21,7 +21,7 @@ export const misspeltMember = onMissingMember(({ fault, name, receiver, type, ac
   const synonyms = synonymsOf(name).filter(
     (other) => members.includes(other) && !isForbidden(scene, receiver.getText(), other),
   );
-  const typos = nearest(name, members);
+  const typos = nearest(name, members).filter((other) => !/^(kind2?|phantom)$/.test(other));
   const editsFor = (text: string): Edit[] => [replace(fault.node, access ? text : `${text}: ${name}`)];
   const sure = [...synonyms, ...typos].slice(0, 4).find((text) => cures(scene, fault, editsFor(text)));
   const isOwnMethod =

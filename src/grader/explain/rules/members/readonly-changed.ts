@@ -30,7 +30,10 @@ export const readonlyChanged = onMissingMember(({ fault, name, receiver, type, c
     return undefined;
   const message = `${capital(quote(receiver))} is readonly, and ${code(name)} would change it.`;
   const declaration = scene.checker.getSymbolAtLocation(receiver)?.valueDeclaration;
-  const annotation = declaration && ts.isVariableDeclaration(declaration) ? declaration.type : undefined;
+  const annotation =
+    declaration && ts.isVariableDeclaration(declaration) && declaration.initializer
+      ? declaration.type
+      : undefined;
   if (
     annotation &&
     ts.isTypeOperatorNode(annotation) &&

@@ -3,7 +3,7 @@ import type { Edit } from "../../../types/type-problem.ts";
 import { replace } from "../../edits.ts";
 import { cures, faultsOf, isUnknownName } from "../../fault.ts";
 import { change, type Rule } from "../../rule.ts";
-import { holdersOf, type Named, originsOf } from "../../scope.ts";
+import { holdersOf, libraryValue, type Named } from "../../scope.ts";
 import { isDictionary } from "../../shapes.ts";
 import { code } from "../../words.ts";
 
@@ -14,7 +14,7 @@ export const wrongHolder: Rule = (fault, scene) => {
   const member = node.parent.name.text;
   const name = node.getText();
   const holders =
-    originsOf(scene, name, true).length > 0
+    libraryValue(scene, name, node) && name.length > 1
       ? []
       : holdersOf(scene, member, node).filter(
           ({ type }) => isDictionary(scene, type) || type.symbol?.flags & ts.SymbolFlags.Module,

@@ -53,7 +53,7 @@ export const otherLanguage: Rule = (fault, scene) => {
   const line = bareLine(scene, fault.start);
   return firstOf(FOREIGN, ([pattern, language, advice, text]) => {
     const found = pattern.exec(line.text);
-    if (!found || (fault.kind !== "syntax" && !["<-", ">>="].includes(found[0]))) return undefined;
+    if (!found || (fault.kind !== "syntax" && !["<-", ">>=", "<$>"].includes(found[0]))) return undefined;
     const at = { start: line.start + found.index, end: line.start + found.index + found[0].length };
     const edits = text === undefined ? [] : [{ ...at, text }];
     const fix = text !== undefined && readsPast(scene, fault, edits) ? change(edits) : undefined;

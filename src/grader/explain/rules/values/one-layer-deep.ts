@@ -4,12 +4,14 @@ import { MISMATCH_CODES } from "../../mismatch.ts";
 import type { Rule } from "../../rule.ts";
 import { methodFor } from "../../scope.ts";
 import { fits, layerOf, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
-import { isCallOf, passedTo } from "../../tree.ts";
+import { ancestors, isCallOf, passedTo } from "../../tree.ts";
 import { a, brief, capital, code, quote } from "../../words.ts";
 
 /** `F.fmap(f, fga)` where `f` is for what lies two layers down. */
 export const oneLayerDeep: Rule = (fault, scene) => {
-  const call = MISMATCH_CODES.includes(fault.code) ? passedTo(subjectOf(fault)) : undefined;
+  const call = MISMATCH_CODES.includes(fault.code)
+    ? ancestors(subjectOf(fault)).slice(0, 2).map(passedTo).find(Boolean)
+    : undefined;
   const [f, container] = isCallOf(call, "fmap")
     ? call.arguments
     : isCallOf(call, "map") && ts.isPropertyAccessExpression(call.expression)

@@ -1,4 +1,5 @@
-import { isRecord } from "../progress/entry.ts";
+import * as v from "valibot";
+import { jsonObject } from "../json.ts";
 import { codeIn } from "../workbench/share-link.ts";
 
 /** All that can be typed or chosen in a lab. The first field is its main text. */
@@ -17,15 +18,14 @@ function parseJson(text: string): unknown {
 const over = (defaults: Fields, given: Readonly<Record<string, unknown>>): Fields => ({
   ...defaults,
   ...Object.fromEntries(
-    Object.entries(given).flatMap(([name, value]) => (typeof value === "string" ? [[name, value]] : [])),
+    Object.entries(given).flatMap(([name, value]) => (v.is(v.string(), value) ? [[name, value]] : [])),
   ),
 });
 
 /** Reads a draft. Text that is not one becomes the main text, so that it can still be rescued. */
 export function readFields(text: string, defaults: Fields): Fields {
-  const json = parseJson(text);
   const [main = ""] = Object.keys(defaults);
-  return over(defaults, isRecord(json) ? json : { [main]: text });
+  return over(defaults, v.parse(v.fallback(jsonObject(), { [main]: text }), parseJson(text)));
 }
 
 export const linkText = (lab: string, fields: Fields): string => JSON.stringify({ lab, fields });
@@ -34,8 +34,9 @@ export const linkText = (lab: string, fields: Fields): string => JSON.stringify(
 export function fieldsIn(fragment: string, lab: string, defaults: Fields): Fields | undefined {
   const text = codeIn(fragment, "lab");
   if (text === undefined) return undefined;
-  const json = parseJson(text);
-  if (!isRecord(json) || !isRecord(json.fields)) throw new Error("This link does not hold a lab’s fields.");
-  if (json.lab !== lab) throw new Error("This link is for another lab.");
-  return over(defaults, json.fields);
+  const object = jsonObject("This link does not hold a lab’s fields.");
+  const json = v.parse(object, parseJson(text));
+  const fields = v.parse(object, json.fields);
+  v.parse(v.literal(lab, "This link is for another lab."), json.lab);
+  return over(defaults, fields);
 }

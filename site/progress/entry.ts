@@ -1,3 +1,6 @@
+import * as v from "valibot";
+import { jsonObject } from "../json.ts";
+
 /** What is kept of one editor. Fields that this version does not know are kept too. */
 export interface Entry {
   readonly code: string;
@@ -9,26 +12,18 @@ export interface Entry {
   readonly previous?: Pick<Entry, "code" | "status"> | undefined;
 }
 
-export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-const statusFrom = (value: unknown): Entry["status"] =>
-  value === "failed" || value === "solved" ? value : undefined;
+const status = v.fallback(v.optional(v.picklist(["failed", "solved"])), undefined);
+const entrySchema = v.object({
+  code: v.string(),
+  status,
+  solvedCode: v.fallback(v.optional(v.string()), undefined),
+  previous: v.fallback(v.optional(v.object({ code: v.string(), status })), undefined),
+});
 
 /** Reads an entry from JSON. Only `code` is required, and an optional field of the wrong type is ignored. */
 export function entryFrom(value: unknown): Entry | undefined {
-  if (!isRecord(value) || typeof value.code !== "string") return undefined;
-  const { code, status, solvedCode, previous } = value;
-  return {
-    ...value,
-    code,
-    status: statusFrom(status),
-    solvedCode: typeof solvedCode === "string" ? solvedCode : undefined,
-    previous:
-      isRecord(previous) && typeof previous.code === "string"
-        ? { code: previous.code, status: statusFrom(previous.status) }
-        : undefined,
-  };
+  const known = v.safeParse(entrySchema, value);
+  return known.success ? { ...v.parse(jsonObject(), value), ...known.output } : undefined;
 }
 
 /** Puts other code in an entry's place, in a way that can be undone. */

@@ -1,4 +1,6 @@
-import { type Entry, entryFrom, isRecord } from "./entry.ts";
+import * as v from "valibot";
+import { jsonObject } from "../json.ts";
+import { type Entry, entryFrom } from "./entry.ts";
 
 /** Answers are to exercises. Drafts are the playground, edited examples and labs. */
 export const SHELVES = ["answers", "drafts"] as const;
@@ -44,10 +46,17 @@ function parseJson(text: string): unknown {
   }
 }
 
+const NOT_WORK = `It is not a Lawful work file: its "format" is not "${FORMAT}".`;
+
+const versionMessage = ({ input }: v.LiteralIssue): string =>
+  typeof input === "number" && input > VERSION
+    ? `It is from a newer Lawful: it has version ${input}, and this site reads version ${VERSION}.`
+    : `Its "version" should be the number ${VERSION}.`;
+
 function shelfFrom(shelf: Shelf, value: unknown): Map<string, Entry> {
-  if (!isRecord(value)) throw new Error(`Its "${shelf}" is missing, or is not an object.`);
+  const entries = v.parse(jsonObject(`Its "${shelf}" is missing, or is not an object.`), value);
   return new Map(
-    Object.entries(value).map(([id, fields]) => {
+    Object.entries(entries).map(([id, fields]) => {
       const entry = entryFrom(fields);
       if (!entry) throw new Error(`"${id}" in its ${shelf} has no "code" text.`);
       return [id, entry];
@@ -62,17 +71,12 @@ export function checkWorkFileSize(bytes: number): void {
 /** Reads an exported file whole, or throws an error that says what is wrong with it. */
 export async function readWorkFile(file: Blob): Promise<Work> {
   checkWorkFileSize(file.size);
-  const json = parseJson(decode(new Uint8Array(await file.arrayBuffer())));
-  if (!isRecord(json) || json.format !== FORMAT)
-    throw new Error(`It is not a Lawful work file: its "format" is not "${FORMAT}".`);
-  if (typeof json.version === "number" && json.version > VERSION) {
-    throw new Error(
-      `It is from a newer Lawful: it has version ${json.version}, and this site reads version ${VERSION}.`,
-    );
-  }
-  if (json.version !== VERSION) throw new Error(`Its "version" should be the number ${VERSION}.`);
+  const json = v.parse(jsonObject(NOT_WORK), parseJson(decode(new Uint8Array(await file.arrayBuffer()))));
+  // A field at a time, so that one that is missing gets the same words as one that is wrong.
+  v.parse(v.literal(FORMAT, NOT_WORK), json.format);
+  v.parse(v.literal(VERSION, versionMessage), json.version);
   return {
-    name: typeof json.name === "string" ? json.name : "",
+    name: v.parse(v.fallback(v.string(), ""), json.name),
     answers: shelfFrom("answers", json.answers),
     drafts: shelfFrom("drafts", json.drafts ?? {}),
   };

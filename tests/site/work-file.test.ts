@@ -24,6 +24,15 @@ test("only code is required, and __proto__ is just an id", async () => {
   expect(writeWorkFile(work)).toContain('"__proto__"');
 });
 
+test("an unknown field is kept whatever its name, and a known one of the wrong type is dropped", async () => {
+  const entry = { code: "1", constructor: 2, prototype: 3, solvedCode: 4, previous: { code: 5 } };
+  const work = await read(withFields({ answers: { constructor: entry }, drafts: null, name: 6 }));
+  const { name, answers } = JSON.parse(writeWorkFile(work));
+  expect(JSON.stringify([name, answers])).toBe(
+    '["",{"constructor":{"code":"1","constructor":2,"prototype":3}}]',
+  );
+});
+
 test.each([
   ["", /It is empty/],
   [saved.slice(0, 100), /damaged or cut short/],

@@ -1,7 +1,7 @@
 // Pandoc's additions to Parsec that need no state.
 import { Left, List, type Monoid, Right } from "../core/index.ts";
+import { checkString, checkWhole } from "../core/internal/arguments.ts";
 import * as P from "../parser/index.ts";
-import { checkString, checkWhole } from "./internal/check.ts";
 import { joined, textOf } from "./internal/parsers.ts";
 import { withoutReturns } from "./internal/text.ts";
 import { space } from "./parsec.ts";

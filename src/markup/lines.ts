@@ -1,6 +1,6 @@
 // Lines and the white space on them. A line ends in "\n"; `readWith` has removed any "\r".
+import { checkWhole } from "../core/internal/arguments.ts";
 import * as P from "../parser/index.ts";
-import { checkWhole } from "./internal/check.ts";
 import { discard, joined } from "./internal/parsers.ts";
 import { isLayout, toTabStop } from "./internal/text.ts";
 

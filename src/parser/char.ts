@@ -1,6 +1,6 @@
 // Single characters and white space. Each parser consumes what it names, or fails without consuming.
+import { checkCharacter } from "../core/internal/arguments.ts";
 import { alt } from "./choice.ts";
-import { checkCharacter } from "./internal/check.ts";
 import { labelItem } from "./internal/failure.ts";
 import { named } from "./internal/node.ts";
 import { oneCharacter, skipSpan } from "./internal/scanners.ts";

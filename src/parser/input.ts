@@ -1,6 +1,6 @@
 // Where the parse is, and what it is reading.
+import { checkString, checkWhole } from "../core/internal/arguments.ts";
 import { option } from "./choice.ts";
-import { checkPositive, checkText } from "./internal/check.ts";
 import { primitive } from "./internal/leaf.ts";
 import { FAILED, failed, named, nodeOf, parser } from "./internal/node.ts";
 import { placeAt, positionAt, source } from "./internal/source.ts";
@@ -64,9 +64,9 @@ function reading(state: State, text: string, index: number, position?: SourcePos
 }
 
 function checkPosition({ sourceName, line, column }: SourcePos): void {
-  checkText("A source name", sourceName);
-  checkPositive("A line", line);
-  checkPositive("A column", column);
+  checkString("A source name", sourceName);
+  checkWhole("A line", 1, line);
+  checkWhole("A column", 1, column);
 }
 
 /**
@@ -76,7 +76,7 @@ function checkPosition({ sourceName, line, column }: SourcePos): void {
  * @haskell setInput :: Text -> Parser ()
  */
 export function setInput(text: string): Parser<undefined> {
-  checkText("The argument of setInput", text);
+  checkString("The argument of setInput", text);
   return primitive("setInput", (state) => ok(undefined, reading(state, text, 0)));
 }
 
@@ -106,7 +106,7 @@ export function setSourcePos(position: SourcePos): Parser<undefined> {
  */
 export function withInput<A>(start: SourcePos, text: string, p: Parser<A>): Parser<A> {
   checkPosition(start);
-  checkText("The text of withInput", text);
+  checkString("The text of withInput", text);
   const node = nodeOf(p);
   const back = (outer: State, inner: State): State =>
     countingAs({ index: outer.index, context: { ...inner.context, source: outer.context.source } }, inner);

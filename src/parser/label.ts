@@ -1,4 +1,4 @@
-import { checkText } from "./internal/check.ts";
+import { checkString } from "../core/internal/arguments.ts";
 import { expecting, labelItem } from "./internal/failure.ts";
 import { named, nodeOf, parser } from "./internal/node.ts";
 import { consumed } from "./internal/state.ts";
@@ -17,7 +17,7 @@ import type { Parser } from "./parser.ts";
  * result.tag === "Left" && P.parseErrorTextPretty(result.value.errors[0].error); // => "unexpected '1'\nexpecting sign\n"
  */
 export function label<A>(name: string, p: Parser<A>): Parser<A> {
-  checkText("A label", name);
+  checkString("A label", name);
   const node = nodeOf(p);
   const item = labelItem(name);
   return parser<A>({

@@ -1,6 +1,6 @@
 // The primitives that read text. One that fails has consumed nothing.
+import { checkCharacter, checkString } from "../core/internal/arguments.ts";
 import { CharClass } from "./internal/char-class.ts";
-import { checkCharacter, checkText } from "./internal/check.ts";
 import { advance, countCodePoints } from "./internal/code-points.ts";
 import { END_OF_INPUT, type Expected, failureAt, labelItem, tokensItem, union } from "./internal/failure.ts";
 import { primitive, scanner } from "./internal/leaf.ts";
@@ -95,7 +95,7 @@ export function char(character: string): Parser<string> {
  * P.parse(P.alt(P.string("let"), P.string("lex")), "input", "lex"); // => Right("lex")
  */
 export function string(literal: string): Parser<string> {
-  checkText("The argument of string", literal);
+  checkString("The argument of string", literal);
   return exactly("string", literal);
 }
 
@@ -125,7 +125,7 @@ const foldCase = (text: string): string => text.toLowerCase().toUpperCase();
  * @haskell string' :: Text -> Parser Text
  */
 export function stringCI(literal: string): Parser<string> {
-  checkText("The argument of stringCI", literal);
+  checkString("The argument of stringCI", literal);
   const folded = foldCase(literal);
   return tokens("stringCI", literal, (read) => foldCase(read) === folded);
 }

@@ -1,6 +1,6 @@
 import type { Either } from "../core/index.ts";
+import { checkWhole } from "../core/internal/arguments.ts";
 import type { ErrorItem, ParseErrorBundle } from "./error.ts";
-import { checkPositive } from "./internal/check.ts";
 import { nodeOf } from "./internal/node.ts";
 import { conclude, explain, initialState } from "./internal/run.ts";
 import { Tracer } from "./internal/tracer.ts";
@@ -66,7 +66,7 @@ export function trace<A>(
   readonly truncated: boolean;
 } {
   const { maxEvents = 10_000 } = options;
-  checkPositive("maxEvents", maxEvents);
+  checkWhole("maxEvents", 1, maxEvents);
   const tracer = new Tracer(maxEvents);
   const reply = explain(nodeOf(p), initialState(sourceName, text, options), tracer);
   // A halt leaves parsers open; they all end in its error.

@@ -1,8 +1,8 @@
+import { checkString } from "../../core/internal/arguments.ts";
 import * as P from "../../parser/index.ts";
 import type { Blocks } from "../block.ts";
 import type { HasIncludeFiles } from "../capabilities.ts";
 import { Future } from "../future.ts";
-import { checkString } from "../internal/check.ts";
 import { candidates, normalise } from "../internal/path.ts";
 import { withoutReturns } from "../internal/text.ts";
 import { newPos } from "../position.ts";

@@ -1,7 +1,7 @@
 import { type Either, Left, Right } from "../../core/index.ts";
+import { checkWhole } from "../../core/internal/arguments.ts";
 import * as P from "../../parser/index.ts";
 import type { HasReaderOptions } from "../capabilities.ts";
-import { checkWhole } from "../internal/check.ts";
 import { unit } from "../internal/parsers.ts";
 import { splitTab } from "../internal/split-tab.ts";
 import { toTabStop } from "../internal/text.ts";

@@ -1,7 +1,7 @@
 import type { Either } from "../../core/index.ts";
+import { checkString, checkWhole } from "../../core/internal/arguments.ts";
 import * as P from "../../parser/index.ts";
 import type { HasReaderOptions } from "../capabilities.ts";
-import { checkString, checkWhole } from "../internal/check.ts";
 import { withoutReturns } from "../internal/text.ts";
 import { defaultReaderOptions } from "../options.ts";
 

@@ -130,7 +130,10 @@ function repeat({ name, item, sep, atLeastOne, discard }: ShapeOf<"Repeat">, pla
         ${separator ? `if (${values} !== undefined) { ${separator} }` : ""}
         ${part(item, depth + 1, stop)}
         if (${values} === undefined) ${values} = [${value}];
-        else if (${stalled}) throw (cursor.index = index), ${constant(endlessLoop)}(${constant(name)}, cursor);
+        else if (${stalled}) {
+          cursor.index = index;
+          throw ${constant(endlessLoop)}(${constant(name)}, cursor);
+        }
         ${discard ? "" : `else ${values}.push(${value});`}
         continue;
       }

@@ -61,7 +61,7 @@ export interface Node<A> {
 /** A small share of the 6,000 or so frames that a browser gives a worker. */
 export const MAX_FRAMES = 800;
 
-const mayAccept = (): boolean => false;
+const rejectsNothing = (): boolean => false;
 
 /** Runs one parser exactly in the middle of the fast pass. */
 export function handOver<A>(node: Node<A>, cursor: Cursor): A | typeof FAILED {
@@ -90,7 +90,7 @@ export function parser<A>(node: Pick<Node<A>, "name" | "fast" | "exact"> & Parti
     height = 1,
     fast,
     exact,
-    rejects = mayAccept,
+    rejects = rejectsNothing,
     lead = -1,
     shape,
     plan,

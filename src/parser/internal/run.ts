@@ -1,8 +1,8 @@
 import { type Either, Left, type NonEmpty, Right } from "../../core/index.ts";
 import { topDown } from "../../core/internal/stack.ts";
+import { checkString, checkWhole } from "../../core/internal/arguments.ts";
 import type { LocatedError, ParseErrorBundle } from "../error.ts";
 import type { ParseOptions } from "../parse.ts";
-import { checkPositive, checkText } from "./check.ts";
 import { type Failure, locate } from "./failure.ts";
 import { Halt } from "./halt.ts";
 import { runExact } from "./machine.ts";
@@ -13,9 +13,9 @@ import { err, type Reply } from "./step.ts";
 import type { Tracer } from "./tracer.ts";
 
 export function initialState(name: string, text: string, { tabWidth = 8 }: ParseOptions): State {
-  checkText("The source name", name);
-  checkText("The input", text);
-  checkPositive("tabWidth", tabWidth);
+  checkString("The source name", name);
+  checkString("The input", text);
+  checkWhole("tabWidth", 1, tabWidth);
   const start = { index: 0, offset: 0, line: 1, column: 1 };
   const first = source({ text, name, tabWidth, start, previous: undefined });
   return { index: 0, context: { source: first, skew: 0, userStates: new Map(), registered: undefined } };

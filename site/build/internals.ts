@@ -8,6 +8,10 @@ const LIBRARY = /^src\/(?!grader\/)|node_modules\/(fast-check|pure-rand)\//;
 /** Marked pure, so that a value that nothing uses is still left out of the bundle. */
 const OPEN = "/* @__PURE__ */ __listed(";
 
+/** Whether a file is the library's. tests/site/fast-check-insides.test.ts fails if an upgrade slips past this. */
+export const isListed = (path: string): boolean =>
+  /\.[jt]s$/.test(path) && LIBRARY.test(relative(".", path).replaceAll("\\", "/"));
+
 type Insertion = readonly [offset: number, text: string];
 
 const holdsNothing = (value: ts.Expression): boolean =>
@@ -40,7 +44,7 @@ export const listInternals: Plugin = {
   name: "list-internals",
   setup(plugin) {
     plugin.onLoad({ filter: /\.[jt]s$/, namespace: "file" }, async ({ path }) => {
-      if (!LIBRARY.test(relative(".", path).replaceAll("\\", "/"))) return undefined;
+      if (!isListed(path)) return undefined;
       const text = await readFile(path, "utf8");
       const source = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
       const insertions = source.statements.flatMap((node) => insertionsFor(node, source));

@@ -78,6 +78,7 @@ function reachable(roots: readonly unknown[]): Set<object> {
 /**
  * fast-check counts a generator's recursion in an object of its own, `{ depth: 0 }`. The ready-made
  * generators do not recurse, so their counts can ignore writes, an answer's among them.
+ * tests/site/fast-check-insides.test.ts fails if an upgrade changes that.
  */
 function stillDepthCount(object: object): void {
   if (Object.getOwnPropertyDescriptor(object, "depth")?.value === 0 && Reflect.ownKeys(object).length === 1)

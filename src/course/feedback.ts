@@ -21,13 +21,15 @@ export async function feedbackOn(answer: string, rules: Rules): Promise<string> 
   if (solved) return "solved";
 
   const compiles = typeErrors.length === 0;
-  const [lead, ...later] = compiles ? suspicions(workspace(), answer, rules.check, rules) : typeErrors;
+  const broken = judgement.findings.find(({ holds }) => !holds);
+  const [lead, ...later] = compiles
+    ? suspicions(workspace(), answer, rules.check, { ...rules, failure: broken?.text ?? "" })
+    : typeErrors;
   // Code that does not compile is likely to crash, and the crash says the same in worse words.
   const behaviour = compiles ? judgement : { findings: judgement.findings.filter(({ threw }) => !threw) };
   const faults = describeFaults([], behaviour);
   const shown = compiles ? faults.splice(0, 1) : [];
-  const trial =
-    compiles && !judgement.problem && judgement.findings.find(({ holds }) => !holds)?.trace?.trial;
+  const trial = compiles && !judgement.problem && broken?.trace?.trial;
   const folded = [...later.map(describeProblem), ...faults].map((text) => text.replace(/\n[^]*/, ""));
   return [
     "not yet",

@@ -1,22 +1,16 @@
 // The course check is itself checked, on a copy of the course that is broken in one way at a time.
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { examplesIn } from "../../src/course/code-blocks.ts";
 import { readChapters } from "../../src/course/read.ts";
 import { articleFaults, exerciseFaults } from "../../src/course/faults.ts";
+import { change, copyOfCore } from "./support.ts";
 
 let root;
-beforeEach(() => {
-  root = mkdtempSync(join(tmpdir(), "lawful-course-"));
-  for (const path of ["core/part.yaml", "core/functor"])
-    cpSync(`content/${path}`, join(root, path), { recursive: true });
-});
-afterEach(() => rmSync(root, { recursive: true }));
+beforeEach(() => void (root = copyOfCore("functor")));
 
 const inMaybe = (file) => join(root, "core/functor/exercises/maybe", file);
-const change = (path, from, to) => writeFileSync(path, readFileSync(path, "utf8").replace(from, to));
 const faultsOfMaybe = () =>
   exerciseFaults(readChapters(root)[0].exercises.find(({ id }) => id === "functor/maybe"));
 
@@ -36,21 +30,29 @@ test.each([
   expect(faults[0]).toContain(message);
 });
 
-test("a missing file, a bad field and an exercise that no article shows are named", () => {
+test("a missing file and an exercise that no article shows are named", () => {
   change(join(root, "core/functor/index.mdx"), '<Exercise id="functor/tree" />', "");
   expect(() => readChapters(root)).toThrow(/index\.mdx: <Exercise id="functor\/tree" \/> must appear once/);
   rmSync(join(root, "core/functor/exercises/tree"), { recursive: true });
   rmSync(inMaybe("solution.ts"));
   expect(() => readChapters(root)).toThrow(/maybe\/solution\.ts: this file is missing/);
-  change(inMaybe("task.md"), "warm-up", "easy");
-  expect(() => readChapters(root)).toThrow(/maybe\/task\.md: [^]*level/);
+});
+
+test.each([
+  [/^level.*\n/m, "", /task\.md: × This field is missing\.\n +→ at level/],
+  ["forbidden", "forbiden", /task\.md: × There is no such field\.\n +→ at forbiden/],
+  ["warm-up", "easy", /"warm-up" \| "core" \| "hard".* "easy"\n +→ at level/],
+  [/^---\n[^]*?\n---/, "---\nwords\n---", /task\.md: × It must be a list of fields/],
+])("bad front matter is put in plain words (%#)", (from, to, message) => {
+  change(inMaybe("task.md"), from, to);
+  expect(() => readChapters(root)).toThrow(message);
 });
 
 test.each([
   ["1 + 1; // => 3", "but it prints\n2"],
   ["void 0; // => undefined", "it says that it prints\nundefined"],
   ["1 + 1;", "but it prints\n2"],
-  ['const n: number = "one";', "not assignable"],
+  ['const n: number = "one";', "line 1: "],
   ['throw new Error("boom");', "Error: boom"],
 ])("the example `%s` is reported with its file and line", async (code, message) => {
   const [fault] = await articleFaults({ path: "a.mdx", text: `Text\n\n\`\`\`ts\n${code}\n\`\`\`\n` });

@@ -71,7 +71,7 @@ function referencesIn(node: ts.Node, found: ts.Identifier[] = []): ts.Identifier
 function programOf(source: ts.SourceFile): ts.Program {
   const options = { noLib: true, noResolve: true, types: [] };
   const host = { ...ts.createCompilerHost(options), getSourceFile: () => source };
-  return ts.createProgram(["/module.ts"], options, host);
+  return ts.createProgram([source.fileName], options, host);
 }
 
 /** Throws an error that names the file and the line if the syntax is wrong. */

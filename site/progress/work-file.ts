@@ -1,24 +1,43 @@
 import * as v from "valibot";
 import { jsonObject } from "../json.ts";
 import { type Entry, entryFrom } from "./entry.ts";
+import { type Opened, openedFrom } from "./opened.ts";
 
 /** Answers are to exercises. Drafts are the playground, edited examples and labs. */
 export const SHELVES = ["answers", "drafts"] as const;
 export type Shelf = (typeof SHELVES)[number];
 
-export type Work = { readonly name: string } & Readonly<Record<Shelf, ReadonlyMap<string, Entry>>>;
+/** The assignment that a file was handed in for. */
+export interface HandedInFor {
+  readonly title: string;
+  /** `YYYY-MM-DD`. */
+  readonly due?: string | undefined;
+  readonly exercises: readonly string[];
+}
+
+export interface Work extends Readonly<Record<Shelf, ReadonlyMap<string, Entry>>> {
+  readonly name: string;
+  /** An ISO time, by the learner's own clock. */
+  readonly handedInAt?: string | undefined;
+  readonly assignment?: HandedInFor | undefined;
+  /** By exercise id. Empty means that nothing was opened; missing means that the file does not say. */
+  readonly opened?: ReadonlyMap<string, Opened> | undefined;
+}
 
 const FORMAT = "lawful-work";
 const VERSION = 1;
 const MAX_MEGABYTES = 20;
 
-export function writeWorkFile({ name, answers, drafts }: Work): string {
+export function writeWorkFile({ name, handedInAt, assignment, answers, drafts, opened }: Work): string {
   const file = {
     format: FORMAT,
     version: VERSION,
     name,
+    handedInAt,
+    assignment,
     answers: Object.fromEntries(answers),
     drafts: Object.fromEntries(drafts),
+    opened: opened && Object.fromEntries(opened),
   };
   return `${JSON.stringify(file, null, 2)}\n`;
 }
@@ -64,6 +83,33 @@ function shelfFrom(shelf: Shelf, value: unknown): Map<string, Entry> {
   );
 }
 
+/** An optional field that is damaged counts as missing, so that it never costs the answers. */
+const orMissing = <A>(schema: v.GenericSchema<unknown, A>): v.GenericSchema<unknown, A | undefined> =>
+  v.fallback(v.optional(schema), undefined);
+
+const timeSchema = v.pipe(
+  v.string(),
+  v.isoTimestamp(),
+  v.check((time) => !Number.isNaN(Date.parse(time))),
+);
+
+const assignmentSchema = v.object({
+  title: v.string(),
+  due: orMissing(v.pipe(v.string(), v.isoDate())),
+  exercises: v.array(v.string()),
+});
+
+function openedIn(value: unknown): Map<string, Opened> | undefined {
+  const records = v.parse(orMissing(jsonObject()), value);
+  if (!records) return undefined;
+  return new Map(
+    Object.entries(records).flatMap(([id, fields]): [string, Opened][] => {
+      const opened = openedFrom(fields);
+      return opened ? [[id, opened]] : [];
+    }),
+  );
+}
+
 export function checkWorkFileSize(bytes: number): void {
   if (bytes > MAX_MEGABYTES * 1e6) throw new Error(`It is larger than the limit of ${MAX_MEGABYTES} MB.`);
 }
@@ -77,7 +123,10 @@ export async function readWorkFile(file: Blob): Promise<Work> {
   v.parse(v.literal(VERSION, versionMessage), json.version);
   return {
     name: v.parse(v.fallback(v.string(), ""), json.name),
+    handedInAt: v.parse(orMissing(timeSchema), json.handedInAt),
+    assignment: v.parse(orMissing(assignmentSchema), json.assignment),
     answers: shelfFrom("answers", json.answers),
     drafts: shelfFrom("drafts", json.drafts ?? {}),
+    opened: openedIn(json.opened),
   };
 }

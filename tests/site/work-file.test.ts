@@ -46,3 +46,28 @@ test.each([
 ])("bad file %# is refused with its cause", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
+
+const handedIn = {
+  handedInAt: "2030-01-14T09:30:00.000Z",
+  assignment: { title: "Week 1", due: "2030-01-15", exercises: ["functor/maybe"] },
+  opened: { "functor/maybe": { hints: 1, solution: false, afterSolving: { hints: 0, solution: true } } },
+};
+
+test("a hand-in's time, assignment and opened help are read and written", async () => {
+  const file = withFields(handedIn);
+  expect(JSON.parse(writeWorkFile(await read(file)))).toEqual(JSON.parse(file));
+});
+
+test.each([
+  [{ handedInAt: "yesterday", assignment: { title: 1 }, opened: [] }, {}],
+  [{ handedInAt: 5, assignment: null, opened: "all" }, {}],
+  [
+    {
+      assignment: { title: "", due: "soon", exercises: [] },
+      opened: { a: { hints: -1, solution: true }, b: { hints: 2, solution: true, afterSolving: 1 } },
+    },
+    { assignment: { title: "", exercises: [] }, opened: { b: { hints: 2, solution: true } } },
+  ],
+])("damaged optional fields %# are left out, and the answers stay", async (damaged, kept) => {
+  expect(JSON.parse(writeWorkFile(await read(withFields(damaged))))).toEqual(JSON.parse(withFields(kept)));
+});

@@ -1,5 +1,6 @@
 import type { Submission } from "../../src/grader/judge.ts";
 import type { Finding } from "../../src/grader/judgement.ts";
+import type { Likeness } from "../../src/grader/likeness.ts";
 import type { Problem } from "../../src/grader/problem.ts";
 import type { TypeProblem } from "../../src/grader/types/type-problem.ts";
 import type { Answer } from "./hand-ins.ts";
@@ -8,6 +9,10 @@ import type { Answer } from "./hand-ins.ts";
 export interface Task extends Omit<Submission, "answer"> {
   readonly id: string;
   readonly title: string;
+  /** The code that learners start from. */
+  readonly starter?: string;
+  /** Absent where the solution is so short that any right answer may look like it. */
+  readonly solutionFingerprint?: string;
 }
 
 /** What judging one piece of code found. */
@@ -17,6 +22,10 @@ export interface Verdict {
   readonly problem: Problem | undefined;
   /** Only the laws that failed. */
   readonly broken: readonly Finding[];
+  /** A law that a solved answer broke on inputs that the learner could not know. */
+  readonly freshFailure?: Finding;
+  /** What the code is compared by. It is worked out in the sandbox, so a saved verdict must keep it. */
+  readonly likeness?: Likeness;
 }
 
 /** The verdict that counts for an answer, and the code that earned it. */

@@ -13,18 +13,24 @@ export const partsOf = (node: AnyNode): AnyNode[] =>
 
 function declaredBy(node: AnyNode): readonly AnyNode[] {
   if (node.type === "VariableDeclaration") return node.declarations.map(({ id }) => id);
-  return node.type === "FunctionDeclaration" && node.id ? [node.id] : [];
+  return (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") && node.id
+    ? [node.id]
+    : [];
+}
+
+/** The names that a node declares for its own parts to use. */
+export function boundBy(node: AnyNode): string[] {
+  const caught = node.type === "CatchClause" && node.param ? [node.param] : [];
+  return [...("params" in node ? node.params : caught), ...partsOf(node).flatMap(declaredBy)].flatMap(
+    freeNames,
+  );
 }
 
 /** The names that a node uses and does not declare. */
 export function freeNames(node: AnyNode): string[] {
   if (node.type === "Identifier") return [node.name];
-  const parts = partsOf(node);
-  const caught = node.type === "CatchClause" && node.param ? [node.param] : [];
-  const bound = [...("params" in node ? node.params : caught), ...parts.flatMap(declaredBy)].flatMap(
-    freeNames,
-  );
-  return [...new Set(parts.flatMap(freeNames))].filter((name) => !bound.includes(name));
+  const bound = boundBy(node);
+  return [...new Set(partsOf(node).flatMap(freeNames))].filter((name) => !bound.includes(name));
 }
 
 /** The syntax of `text`, if it is one expression and not prose. Offsets are those of `text`. */

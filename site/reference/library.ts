@@ -37,12 +37,12 @@ async function tidy(path: string, text: string): Promise<string> {
 }
 
 export async function loadLibrary(): Promise<Library> {
-  const { files, modules } = buildDeclarations();
+  const { files, modules, exports } = buildDeclarations();
   const tidied = await Promise.all(
     Object.entries(files).map(async ([path, text]) => [path, await tidy(path, text)] as const),
   );
   const imports = Object.keys(modules).map((name) => `import "${name}";`);
-  const program = createWorkspace({ files: Object.fromEntries(tidied), modules })
+  const program = createWorkspace({ files: Object.fromEntries(tidied), modules, exports })
     .open(imports.join("\n"))
     .getProgram();
   if (!program) throw new Error("The compiler did not load the library.");

@@ -4,9 +4,15 @@ import { likenessOf } from "../../../src/grader/likeness.ts";
 import type { Task } from "../marks.ts";
 import { LONG_ANSWER } from "./lengths.ts";
 
-/** What a task needs for its answers to be compared. */
-export function comparisonsFor({ start, solution }: Exercise): Pick<Task, "starter" | "solutionFingerprint"> {
+export function taskFrom({ id, title, check, forbidden, start, solution }: Exercise): Task {
   const likeness = likenessOf(solution.text, start.text);
   const isTelling = likeness !== undefined && likeness.added >= LONG_ANSWER;
-  return { starter: start.text, ...(isTelling && { solutionFingerprint: likeness.fingerprint }) };
+  return {
+    id,
+    title,
+    check: check.text,
+    forbidden,
+    starter: start.text,
+    ...(isTelling && { solutionFingerprint: likeness.fingerprint }),
+  };
 }

@@ -9,6 +9,9 @@ import type { Task, Verdict } from "./marks.ts";
 
 const START_LIMIT_MS = 60_000;
 
+/** Drawn as the page loads, so no learner can know it, and a class is tried on the same inputs. */
+const freshSeed = Math.floor(Math.random() * 2 ** 31);
+
 const compilerCode = runtimeText("compiler", "The type checker");
 
 /** In a frame, because a worker of the page itself takes the page with it when it runs out of memory. */
@@ -35,7 +38,14 @@ export async function judgeAgain(task: Task, code: string): Promise<Verdict> {
   if (code.length > MAX_CODE_LENGTH)
     return { solved: false, typeProblems: [], problem: { message: tooLongMessage(code.length) }, broken: [] };
 
-  const job = { kind: "judge", answer: code, check: task.check, forbidden: task.forbidden } as const;
+  const scrutiny = { seed: freshSeed, starter: task.starter ?? "" };
+  const job = {
+    kind: "judge",
+    answer: code,
+    check: task.check,
+    forbidden: task.forbidden,
+    scrutiny,
+  } as const;
   const run = (): ReturnType<typeof inSandbox> =>
     inSandbox(job, () => undefined, new AbortController().signal, { moreToCome: true });
 
@@ -52,10 +62,14 @@ export async function judgeAgain(task: Task, code: string): Promise<Verdict> {
 
   const typeProblems =
     types instanceof CompilerGaveUp ? [{ message: types.message, start: 0, end: 0 }] : types;
+  const solved = verdictOn(judgement, typeProblems) === "solved";
+  const { freshFailure, likeness } = judgement;
   return {
-    solved: verdictOn(judgement, typeProblems) === "solved",
+    solved,
     typeProblems,
     problem: judgement.problem,
     broken: judgement.findings.filter(({ holds }) => !holds),
+    ...(solved && freshFailure && { freshFailure }),
+    ...(likeness && { likeness }),
   };
 }

@@ -1,3 +1,4 @@
+import { freshProblem } from "../../src/grader/judgement.ts";
 import { TIME_LIMIT_SECONDS } from "../../src/grader/limits.ts";
 import type { Output } from "../../src/grader/output.ts";
 import { runtimeText, unlessAborted } from "../runtime.ts";
@@ -25,6 +26,11 @@ const workerCode = runtimeText("sandbox", "The code runner");
 let warm: { readonly frame: Frame; readonly port: MessagePort } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
+const endless = freshProblem(`The code had not finished after ${TIME_LIMIT_SECONDS} seconds.`);
+
+/** How a job ended, unless its worker never started. */
+type Ending = { readonly outcome: Outcome; readonly overran: boolean } | undefined;
+
 /** The clock is kept here, outside the frame, because running out of memory takes the frame down too. */
 function converse(
   port: MessagePort,
@@ -32,15 +38,24 @@ function converse(
   startLimitMs: number,
   onOutput: (output: Output) => void,
   signal: AbortSignal,
-): Promise<Outcome | "silent" | "overran"> {
+): Promise<Ending> {
   let timer: number;
-  const outcome = new Promise<Outcome | "silent" | "overran">((resolve) => {
-    timer = window.setTimeout(() => resolve("silent"), startLimitMs);
+  let judged: Outcome | undefined;
+  const outcome = new Promise<Ending>((resolve) => {
+    timer = window.setTimeout(() => resolve(undefined), startLimitMs);
+    const stop = (): void =>
+      resolve({ outcome: judged ? { ...judged, freshFailure: endless } : timedOut, overran: true });
     port.onmessage = ({ data: report }: MessageEvent<Report>) => {
       if (report.kind === "output") return onOutput(report.output);
-      if (report.kind === "done") return resolve(report.judgement);
+      if (report.kind === "done") {
+        const { judgement } = report;
+        const outcome = judged ? { ...judged, freshFailure: judgement.freshFailure } : judgement;
+        return resolve({ outcome, overran: false });
+      }
+      // Fresh inputs have a time limit of their own.
+      if (report.kind === "judged") judged = report.judgement;
       clearTimeout(timer);
-      timer = window.setTimeout(() => resolve("overran"), TIME_LIMIT_SECONDS * 1000);
+      timer = window.setTimeout(stop, TIME_LIMIT_SECONDS * 1000);
     };
     port.postMessage(job);
   });
@@ -66,9 +81,10 @@ async function perform(
     // Starting a worker takes as long as a check, so in a batch the two overlap. Otherwise it would slow the job.
     const spare = moreToCome && !isLastInFrame ? frame.nextWorker() : undefined;
     try {
-      const outcome = await converse(port, job, startLimitMs, onOutput, signal);
-      if (outcome === "overran") return timedOut;
-      if (outcome === "silent") continue;
+      const ending = await converse(port, job, startLimitMs, onOutput, signal);
+      if (!ending) continue;
+      const { outcome, overran } = ending;
+      if (overran) return outcome;
       frame.endOldestWorker();
       const nextFrame = isLastInFrame ? createFrame(code) : frame;
       warm = { frame: nextFrame, port: spare ?? nextFrame.nextWorker() };

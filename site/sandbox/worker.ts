@@ -1,11 +1,14 @@
 // Runs one job and is then thrown away. It reports on a port that only this closure holds.
 import { library } from "virtual:library";
 import { compile } from "../../src/grader/compile.ts";
+import { freshFailure } from "../../src/grader/fresh.ts";
 import { judge } from "../../src/grader/judge.ts";
+import { likenessOf } from "../../src/grader/likeness.ts";
 import type { Output } from "../../src/grader/output.ts";
 import { runProbe } from "../../src/grader/probe.ts";
 import { problemFrom } from "../../src/grader/problem.ts";
 import { runProgram } from "../../src/grader/run.ts";
+import { verdictOn } from "../../src/grader/verdict.ts";
 import { frozenLibrary, lockDown } from "./lockdown.ts";
 import type { Job, Outcome, Report } from "./protocol.ts";
 
@@ -15,8 +18,9 @@ Error.stackTraceLimit = 100;
 async function perform(job: Job, emit: (output: Output) => void): Promise<Outcome> {
   if (job.kind === "run") return { findings: [], problem: await runProgram(job.code, library, emit) };
   if (job.kind === "probe") return { findings: [], ...(await runProbe(job, library, emit)) };
+  const likeness = job.scrutiny && likenessOf(job.answer, job.scrutiny.starter);
   lockDown();
-  return judge(job, frozenLibrary(library), emit);
+  return { ...(await judge(job, frozenLibrary(library), emit)), likeness };
 }
 
 function serve(port: MessagePort): void {
@@ -34,7 +38,11 @@ function serve(port: MessagePort): void {
     const judgement = await perform(job, (output) => send({ kind: "output", output }));
     // An unhandled rejection is queued as this turn ends, so it comes before the end of the next but one.
     for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve));
-    send({ kind: "done", judgement });
+    if (job.kind !== "judge" || !job.scrutiny || verdictOn(judgement, []) !== "solved")
+      return send({ kind: "done", judgement });
+    send({ kind: "judged", judgement });
+    const failure = await freshFailure(job, frozenLibrary(library), job.scrutiny.seed);
+    send({ kind: "done", judgement: { findings: [], freshFailure: failure } });
   };
 }
 

@@ -43,3 +43,10 @@ export interface Judgement {
   readonly findings: readonly Finding[];
   readonly problem?: Problem | undefined;
 }
+
+/** A failure on fresh inputs that is no one law's. */
+export const freshProblem = (message: string): Finding => ({
+  name: "Fresh inputs",
+  holds: false,
+  text: `✗ Fresh inputs: ${message}`,
+});

@@ -7,7 +7,7 @@ import { withoutTrial } from "./trial.ts";
 export interface Likeness {
   /** The same for code that differs only in names, spacing, comments and types. The code cannot be read from it. */
   readonly fingerprint: string;
-  /** How many pieces of syntax it has that the starter does not. A line of code has about eight. */
+  /** How many pieces of syntax it has that the starter does not. A line of code has about six. */
   readonly added: number;
 }
 

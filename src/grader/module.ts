@@ -1,4 +1,4 @@
-import { compile, ECHO } from "./compile.ts";
+import { compile, type Compiled, ECHO } from "./compile.ts";
 import { ProblemError } from "./problem.ts";
 
 export type Exports = Readonly<Record<string, unknown>>;
@@ -25,9 +25,9 @@ function load(library: Library, path: string, line?: number): Exports {
 }
 
 /** Compiles and runs a TypeScript module, and gives its exports. It is not a sandbox by itself. */
-export async function loadModule(source: string, context: ModuleContext): Promise<Exports> {
+export async function loadModule(source: string | Compiled, context: ModuleContext): Promise<Exports> {
   const { fileName, library, globals = {}, echo = () => undefined } = context;
-  const { body, imports } = compile(source);
+  const { body, imports } = typeof source === "string" ? compile(source) : source;
   for (const { from, names, line } of imports) {
     const available = load(library, from, line);
     const missing = names.find((name) => !Object.hasOwn(available, name));

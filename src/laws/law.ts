@@ -3,6 +3,7 @@ import { equals, show } from "../core/index.ts";
 import { describeError, freezeData } from "./internal/evaluate.ts";
 import { evidence, reopening, type Sides } from "./internal/evidence.ts";
 import { withCallsRecorded } from "./internal/generated-function.ts";
+import { sampling } from "./internal/sampling.ts";
 
 /**
  * A source of random values that can shrink them. It is fast-check's `Arbitrary`, so any of those
@@ -139,11 +140,17 @@ export function law<Inputs extends object, Side>(definition: LawDefinition<Input
       throw new RangeError(`tries must be a whole number from 1 up, not ${tries}.`);
     }
     const inputs = fc.record<Inputs>(definition.inputs);
-    const numRuns = Object.keys(definition.inputs).length === 0 ? 1 : tries;
+    const other = sampling();
+    const numRuns = Object.keys(definition.inputs).length === 0 ? 1 : Math.ceil(tries * (other?.share ?? 1));
     const again = reopening();
     const run = fc.check(
       fc.property(inputs, (values) => !again && evaluate(values).holds),
-      { seed, numRuns, ...(again && { path: again.path, endOnFailure: true }) },
+      {
+        seed: other?.seed ?? seed,
+        numRuns,
+        endOnFailure: Boolean(again ?? other?.share),
+        ...(again && { path: again.path }),
+      },
     );
     const result = { name, statement, tries: run.numRuns };
     if (!run.counterexample) return result;

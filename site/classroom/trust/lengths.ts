@@ -1,2 +1,2 @@
 /** An answer that adds less than this to its starter is one that learners often reach independently. */
-export const LONG_ANSWER = 40;
+export const LONG_ANSWER = 25;

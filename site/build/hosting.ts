@@ -1,48 +1,32 @@
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { AstroIntegration } from "astro";
 import { build } from "esbuild";
-import { WORKER_FILE } from "../offline/protocol.ts";
+import { filesIn, isCompressible, revisionOf } from "../../src/cli/files.ts";
+import { offlineList, WORKER_FILE } from "../../src/cli/offline-list.ts";
+import { PLACES_FILE } from "../../src/cli/places.ts";
+import { recordPlaces } from "./places.ts";
 
-const COMPRESSIBLE = /\.(html|js|css|json|svg|ttf)$/;
+export { filesIn };
 
-/** Paths from `folder`, as they are in addresses. */
-export const filesIn = (folder: string): string[] =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll("\\", "/"))
-    .sort();
-
-/** Some hosts answer a request for these with an error, and one error fails the whole download. */
-const isStored = (path: string): boolean =>
-  !path.startsWith(".") && !path.endsWith(".gz") && path !== "404.html" && path !== WORKER_FILE;
-
-/** The worker lists every file with its hash, so any change to the site is a change to the worker. */
 export async function writeServiceWorker(folder: string): Promise<void> {
-  const files = filesIn(folder)
-    .filter(isStored)
-    .map((path) => ({
-      url: `./${path}`.replace(/\/index\.html$/, "/"),
-      revision: createHash("sha256")
-        .update(readFileSync(join(folder, path)))
-        .digest("hex")
-        .slice(0, 16),
-    }));
+  const revisions = new Map(
+    filesIn(folder).map((path) => [path, revisionOf(readFileSync(join(folder, path)))]),
+  );
   await build({
     entryPoints: ["site/offline/worker.ts"],
     outfile: join(folder, WORKER_FILE),
     bundle: true,
     minify: true,
     target: "es2022",
-    define: { COURSE_FILES: JSON.stringify(files) },
+    banner: { js: offlineList(revisions) },
   });
 }
 
 function compress(folder: string): void {
-  for (const path of filesIn(folder).filter((name) => COMPRESSIBLE.test(name)))
+  for (const path of filesIn(folder).filter((name) => isCompressible(name) && name !== PLACES_FILE))
     writeFileSync(join(folder, `${path}.gz`), gzipSync(readFileSync(join(folder, path))));
 }
 
@@ -51,8 +35,10 @@ export const hosting = (): AstroIntegration => ({
   name: "lawful:hosting",
   hooks: {
     "astro:build:done": async ({ dir }) => {
-      await writeServiceWorker(fileURLToPath(dir));
-      compress(fileURLToPath(dir));
+      const folder = fileURLToPath(dir);
+      recordPlaces(folder);
+      await writeServiceWorker(folder);
+      compress(folder);
     },
   },
 });

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { AstroIntegration } from "astro";
 import sirv from "sirv";
 import type { Plugin } from "vite";
+import { BASE_MARK } from "./marks.ts";
 import { buildRuntime, type RuntimeFiles } from "./runtime.ts";
 
 const runtimeModule = (files: RuntimeFiles | undefined): Plugin => ({
@@ -40,7 +41,9 @@ export function lawful(): AstroIntegration {
   return {
     name: "lawful",
     hooks: {
-      "astro:config:setup": async ({ command, updateConfig, addWatchFile }) => {
+      "astro:config:setup": async ({ command, config, updateConfig, addWatchFile }) => {
+        // A slash cannot be told from any other, so a build for / is made for a mark, which hosting() takes out.
+        if (command === "build" && config.base === "/") updateConfig({ base: BASE_MARK });
         let files: RuntimeFiles | undefined;
         if (command === "dev" || command === "build") {
           // One folder a command, so that a build does not pull the files from under a dev server.

@@ -20,8 +20,9 @@ function portOfEnvironment(): number | undefined {
 async function perform(command: Command): Promise<string> {
   const site = openSite(fileURLToPath(new URL("site", import.meta.url)));
   if (command.tag === "export") {
-    exportSite(site, command.folder);
-    return `Wrote the course to ${command.folder}. Host it at the path ${site.base}`;
+    const { folder, base } = exportSite(site, command.folder, command);
+    const without = command.solutions ? "" : ", without its solutions,";
+    return `Wrote the course${without} to ${folder}. Host it at the path ${base}`;
   }
   const { address } = await serveSite(site, command.host, command.port ?? portOfEnvironment());
   return announcement(address, site.base);

@@ -1,11 +1,17 @@
 import { Left, Right } from "../core/index.ts";
 import * as O from "../options/index.ts";
+import { baseFrom } from "./base.ts";
 
 export const DEFAULT_PORT = 4321;
 
 export type Command =
   | { readonly tag: "serve"; readonly host: string; readonly port: number | undefined }
-  | { readonly tag: "export"; readonly folder: string };
+  | {
+      readonly tag: "export";
+      readonly folder: string;
+      readonly base: string | undefined;
+      readonly solutions: boolean;
+    };
 
 export const portFrom = (text: string): number | undefined =>
   /^\d+$/.test(text) && Number(text) <= 65535 ? Number(text) : undefined;
@@ -43,6 +49,15 @@ const serve: O.Parser<Command> = O.record({
 const exportTo: O.Parser<Command> = O.record({
   tag: O.pure("export" as const),
   folder: O.argument(nonEmpty, { metavar: "DIR", help: "A new or empty folder, or an earlier export" }),
+  base: O.alt<string | undefined>(
+    O.option(O.eitherReader(baseFrom), {
+      long: "base",
+      metavar: "PATH",
+      help: "The path to host it under, such as /cs101/ (default: the one it was built for)",
+    }),
+    O.pure(undefined),
+  ),
+  solutions: O.flag(true, false, { long: "no-solutions", help: "Leave the solutions out" }),
 });
 
 export function program(version: string): O.ParserInfo<Command> {

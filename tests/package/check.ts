@@ -2,6 +2,7 @@
 // on the machine's own Node, with none of this checkout's tools on the PATH. The git install takes the last commit.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -38,6 +39,29 @@ function checkLibrary(project) {
   writeFileSync(join(project, "use.mts"), program + mistake);
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2023"];
   run(project, "node", resolve("node_modules/typescript/bin/tsc"), ...options, "use.mts");
+}
+
+function checkExportOptions(project) {
+  run(
+    project,
+    join(project, "node_modules/.bin/lawful"),
+    "export",
+    "cs101",
+    "--base",
+    "/cs101/",
+    "--no-solutions",
+  );
+  const read = (path) => readFileSync(join(project, path), "utf8");
+  assert.match(read("out/functor/index.html"), /class="solution"/);
+  const { chapters } = JSON.parse(read("cs101/course.json"));
+  for (const { url } of chapters) {
+    const page = read(`${url}index.html`);
+    assert.doesNotMatch(page, /class="solution"/);
+    for (const [, path] of page.matchAll(/<[a-z]+ [^<>]*?(?:href|src)="(\/[^"#]*)/g))
+      assert(path.startsWith("/cs101/") && existsSync(join(project, path)), `${url} leads to ${path}.`);
+    const revision = createHash("sha256").update(page).digest("hex").slice(0, 16);
+    assert(read("cs101/sw.js").includes(revision), `The worker lacks the hash of ${url}.`);
+  }
 }
 
 async function checkCommand(project) {
@@ -80,6 +104,7 @@ try {
     );
     checkLibrary(project);
     await checkCommand(project);
+    checkExportOptions(project);
     console.log(`✓ installed from ${name}, on Node ${run(project, "node", "--version")}`);
   }
 } finally {

@@ -37,12 +37,13 @@ async function tidy(path: string, text: string): Promise<string> {
 }
 
 export async function loadLibrary(): Promise<Library> {
-  const { files, modules, exports } = buildDeclarations();
+  const declarations = buildDeclarations();
+  const { files, modules } = declarations;
   const tidied = await Promise.all(
     Object.entries(files).map(async ([path, text]) => [path, await tidy(path, text)] as const),
   );
   const imports = Object.keys(modules).map((name) => `import "${name}";`);
-  const program = createWorkspace({ files: Object.fromEntries(tidied), modules, exports })
+  const program = createWorkspace({ ...declarations, files: Object.fromEntries(tidied) })
     .open(imports.join("\n"))
     .getProgram();
   if (!program) throw new Error("The compiler did not load the library.");

@@ -39,6 +39,7 @@ export default defineConfig({
       ],
       components: {
         MarkdownContent: "./site/components/Article.astro",
+        Banner: "./site/components/AssignmentBar.astro",
         Hero: "./site/components/NoHero.astro",
         SocialIcons: "./site/components/HaskellSwitch.astro",
       },

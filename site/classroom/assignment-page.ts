@@ -3,6 +3,12 @@ import { mountHandIn } from "../progress/hand-in.ts";
 import { showProgress } from "../progress/status.ts";
 import { followSolved } from "../progress/tally.ts";
 import { messageOf } from "../runtime.ts";
+import {
+  closeAssignment,
+  type CurrentAssignment,
+  followAssignment,
+  openAssignment,
+} from "./assignment-store.ts";
 import { assignmentIn, type OpenedAssignment, unknownNotice } from "./assignment.ts";
 
 function describeDue(due: string): string {
@@ -11,6 +17,20 @@ function describeDue(due: string): string {
   if (Number.isNaN(end.getTime())) return "";
   const day = end.toLocaleDateString("en-GB", { dateStyle: "full" });
   return end < new Date() ? `It was due on ${day}.` : `Due on ${day}.`;
+}
+
+/** Opens the assignment, and lets the learner close it and open it again. */
+function keepOpen(root: HTMLElement, own: CurrentAssignment): void {
+  const toggle = required(root, "[data-close]");
+  openAssignment(own);
+  followAssignment((current) => {
+    const isOpen = current?.fragment === own.fragment;
+    toggle.textContent = isOpen ? "Close assignment" : "Open assignment";
+    toggle.onclick = isOpen ? closeAssignment : (): void => openAssignment(own);
+    required(root, "[data-is-open]").textContent = isOpen
+      ? "Until you close it, the course’s pages lead back here. Closing it keeps your answers."
+      : "It is closed, and your answers are kept. Its link opens it again.";
+  });
 }
 
 /** Cuts the list of all exercises down to those of the link. */
@@ -27,7 +47,7 @@ export function mountAssignment(root: HTMLElement): void {
     notice.textContent = messageOf(error);
     return;
   }
-  const { title, due, exercises } = assignment;
+  const { title, due, exercises, hidesSolutions = false } = assignment;
   notice.textContent = unknownNotice(assignment);
   if (exercises.length === 0) return;
 
@@ -41,6 +61,8 @@ export function mountAssignment(root: HTMLElement): void {
     (solved) => (summary.textContent = `You have solved ${solved} of ${exercises.length}.`),
   );
   showProgress(root);
-  mountHandIn(root, (id) => exercises.includes(id));
+  mountHandIn(root, { title, due: due || undefined, exercises });
+  required(root, "[data-hidden-solutions]").hidden = !hidesSolutions;
+  keepOpen(root, { fragment: location.hash, title, exercises, hidesSolutions });
   required(root, "[data-work]").hidden = false;
 }

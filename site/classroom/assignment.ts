@@ -5,6 +5,7 @@ export interface Assignment {
   /** `YYYY-MM-DD`, or empty. It is a day on the calendar, in no time zone. */
   readonly due: string;
   readonly exercises: readonly string[];
+  readonly hidesSolutions?: boolean;
 }
 
 export interface OpenedAssignment extends Assignment {
@@ -12,7 +13,8 @@ export interface OpenedAssignment extends Assignment {
   readonly unknown: number;
 }
 
-const VERSION = "1";
+/** Version 2 is version 1 with `solutions=hidden`. A site that could not hide them refuses it as newer. */
+const NEWEST = 2;
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 /** Four characters that depend on the id alone, so that a link outlives any change to the course's order. */
@@ -35,26 +37,35 @@ export function assertDistinctCodes(ids: readonly string[]): void {
 const checksum = (...fields: string[]): string => fingerprint(fields.join("\n")).slice(-4);
 
 /** The checksum comes last, so that a link that was cut short is noticed. */
-export function assignmentFragment({ title, due, exercises }: Assignment): string {
+export function assignmentFragment({ title, due, exercises, hidesSolutions }: Assignment): string {
   const ex = exercises.map(codeOf).sort().join("");
-  return `#${new URLSearchParams({ v: VERSION, title, due, ex, check: checksum(title, due, ex) })}`;
+  const fields = { title, due, ex, ...(hidesSolutions && { solutions: "hidden" }) };
+  const check = checksum(...Object.values(fields));
+  return `#${new URLSearchParams({ v: hidesSolutions ? "2" : "1", ...fields, check })}`;
 }
 
 /** Reads a link, or its fragment, against the ids of this build. A bad one throws an error that says why. */
 export function assignmentIn(link: string, ids: readonly string[]): OpenedAssignment {
   const fields = new URLSearchParams(link.trim().slice(link.trim().indexOf("#") + 1));
-  const [version, title = "", due = "", ex = "", check] = ["v", "title", "due", "ex", "check"].map(
-    (name) => fields.get(name) ?? undefined,
-  );
+  const [version, title = "", due = "", ex = "", solutions, check] = [
+    "v",
+    "title",
+    "due",
+    "ex",
+    "solutions",
+    "check",
+  ].map((name) => fields.get(name) ?? undefined);
   if (version === undefined)
     throw new Error("This is not a whole assignment link: the part from # on is missing.");
-  if (Number(version) > Number(VERSION))
-    throw new Error("This link was made by a newer Lawful than this site.");
-  if (version !== VERSION || check !== checksum(title, due, ex))
-    throw new Error("This link is damaged, or was cut short. Ask for it again.");
+  if (Number(version) > NEWEST) throw new Error("This link was made by a newer Lawful than this site.");
+  const hidesSolutions = solutions === "hidden";
+  const isWhole = hidesSolutions
+    ? version === "2" && check === checksum(title, due, ex, solutions)
+    : version === "1" && solutions === undefined && check === checksum(title, due, ex);
+  if (!isWhole) throw new Error("This link is damaged, or was cut short. Ask for it again.");
   const codes = new Set(ex.match(/.{4}/g));
   const exercises = ids.filter((id) => codes.has(codeOf(id)));
-  return { title, due, exercises, unknown: codes.size - exercises.length };
+  return { title, due, exercises, hidesSolutions, unknown: codes.size - exercises.length };
 }
 
 export const unknownNotice = ({ unknown }: OpenedAssignment): string =>

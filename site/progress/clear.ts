@@ -19,7 +19,7 @@ export function mountClear(root: HTMLElement, onCleared: () => void): void {
     element(
       "p",
       {},
-      "This removes your answers, drafts and name from this browser, and cannot be undone. Export them first, and you can import them anywhere.",
+      "This removes your answers, drafts and name, and the record of hints and solutions opened, from this browser, and cannot be undone. Export them first, and you can import them anywhere.",
     ),
     element(
       "div",

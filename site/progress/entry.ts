@@ -26,6 +26,9 @@ export function entryFrom(value: unknown): Entry | undefined {
   return known.success ? { ...v.parse(jsonObject(), value), ...known.output } : undefined;
 }
 
+export const wasSolved = (entry: Entry | undefined): boolean =>
+  entry?.status === "solved" || entry?.solvedCode !== undefined;
+
 /** Puts other code in an entry's place, in a way that can be undone. */
 export const replaced = (entry: Entry, code: string, status?: Entry["status"]): Entry => ({
   ...entry,

@@ -1,15 +1,15 @@
 import { download, required } from "../dom.ts";
+import { handInFileName } from "./file-name.ts";
+import { isSomeHelp } from "./opened.ts";
 import { allWork, onNameChange, readName, writeName } from "./store.ts";
-import { writeWorkFile } from "./work-file.ts";
+import { type HandedInFor, writeWorkFile } from "./work-file.ts";
 
-/** Only letters and digits are kept, as every file system and learning platform accepts them. */
-function fileNameFor(name: string): string {
-  const words = name.normalize().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["hand-in"];
-  return `${[...words.join("-")].slice(0, 50).join("")}.lawful.json`;
-}
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-/** Brings HandIn.astro to life. The file has the answers that `isWanted`, and no drafts. */
-export function mountHandIn(root: HTMLElement, isWanted: (id: string) => boolean = () => true): void {
+/** Brings HandIn.astro to life. The file has the exercises of `assignment`, or else all, and no drafts. */
+export function mountHandIn(root: HTMLElement, assignment?: HandedInFor): void {
+  const wanted = <A>(all: Iterable<[string, A]>): Map<string, A> =>
+    new Map([...all].filter(([id]) => assignment?.exercises.includes(id) ?? true));
   const form = required<HTMLFormElement>(root, "[data-hand-in]");
   const input = required<HTMLInputElement>(form, "input");
   const status = required(form, "[role=status]");
@@ -30,9 +30,19 @@ export function mountHandIn(root: HTMLElement, isWanted: (id: string) => boolean
       status.textContent = "Write your name first, so that your teacher knows whose work this is.";
       return input.focus();
     }
-    const answers = new Map([...allWork().answers].filter(([id]) => isWanted(id)));
-    download(fileNameFor(name), writeWorkFile({ name, answers, drafts: new Map() }), "application/json");
-    const count = `${answers.size} ${answers.size === 1 ? "answer" : "answers"}`;
-    status.textContent = `Downloaded ${fileNameFor(name)}, with ${count}. Nothing has been sent: give this file to your teacher.`;
+    const work = allWork();
+    const [answers, opened] = [wanted(work.answers), wanted(work.opened ?? [])];
+    const handedInAt = new Date().toISOString();
+    const fileName = handInFileName(name, assignment);
+    const text = writeWorkFile({ name, handedInAt, assignment, answers, drafts: new Map(), opened });
+    download(fileName, text, "application/json");
+    const helped = [...opened.values()].filter(isSomeHelp).length;
+    status.textContent = [
+      `Downloaded ${fileName}, with ${counted(answers.size, "answer")}.`,
+      helped === 0
+        ? "It says that you opened no hint or solution before solving."
+        : `It says that you opened hints or the solution for ${counted(helped, "exercise")} before solving.`,
+      "Nothing has been sent: give this file to your teacher.",
+    ].join(" ");
   });
 }

@@ -4,6 +4,7 @@ import { cannotSaveWarning } from "./cannot-save.ts";
 import { mountClear } from "./clear.ts";
 import { type Entry, replaced } from "./entry.ts";
 import { mountHandIn } from "./hand-in.ts";
+import { addOpened } from "./opened-store.ts";
 import { showProgress } from "./status.ts";
 import { isUnsaved, itemKeys } from "./storage.ts";
 import { exportWork, readName, slot, type Slot, writeName } from "./store.ts";
@@ -59,6 +60,7 @@ function merge(work: Work): HTMLElement[] {
       }
     }
   }
+  for (const [id, opened] of work.opened ?? []) addOpened(id, opened);
   if (!readName()) writeName(work.name);
   const summary = `Imported: ${counts.added} added, ${counts.same} already here, ${conflicts.length} different.`;
   return [element("p", {}, summary), ...conflicts];

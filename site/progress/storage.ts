@@ -20,6 +20,9 @@ function attempt<A>(action: () => A): A | undefined {
 export const readItem = (key: string): string | undefined =>
   unsaved.get(key) ?? attempt(() => localStorage.getItem(prefix + key)) ?? undefined;
 
+/** Gives `undefined` for an item that is missing, or is not JSON. */
+export const readJsonItem = (key: string): unknown => attempt((): unknown => JSON.parse(readItem(key) ?? ""));
+
 export function writeItem(key: string, value: string): void {
   unsaved.set(key, value);
   // Earlier failures too, since room may have been made.
@@ -38,14 +41,19 @@ export function itemKeys(): string[] {
   return [...new Set([...stored.map((key) => key.slice(prefix.length)), ...unsaved.keys()])].sort();
 }
 
-/** Removes every item of this course, and none of any other. */
-export function clearItems(): void {
-  const keys = itemKeys();
-  unsaved.clear();
-  for (const key of keys) attempt(() => localStorage.removeItem(prefix + key));
+function removeItems(keys: readonly string[]): void {
+  for (const key of keys) {
+    unsaved.delete(key);
+    attempt(() => localStorage.removeItem(prefix + key));
+  }
   for (const key of keys) events.dispatchEvent(new Event(prefix + key));
   events.dispatchEvent(new Event(SAVING));
 }
+
+export const removeItem = (key: string): void => removeItems([key]);
+
+/** Removes every item of this course, and none of any other. */
+export const clearItems = (): void => removeItems(itemKeys());
 
 export const isUnsaved = (key: string): boolean => unsaved.has(key);
 

@@ -1,5 +1,6 @@
 import { download } from "../dom.ts";
 import { type Entry, entryFrom } from "./entry.ts";
+import { allOpened } from "./opened-store.ts";
 import { itemKeys, isUnsaved, onStorageChange, readItem, writeItem } from "./storage.ts";
 import { type Shelf, type Work, writeWorkFile } from "./work-file.ts";
 
@@ -49,11 +50,15 @@ export const writeName = (name: string): void => writeItem(NAME_KEY, name);
 
 export const onNameChange = (listener: () => void): void => onStorageChange(NAME_KEY, listener);
 
-export const allWork = (): Work => ({
-  name: readName(),
-  answers: entriesOn("answers"),
-  drafts: entriesOn("drafts"),
-});
+export function allWork(): Work {
+  const opened = allOpened();
+  return {
+    name: readName(),
+    answers: entriesOn("answers"),
+    drafts: entriesOn("drafts"),
+    opened: opened.size > 0 ? opened : undefined,
+  };
+}
 
 export const exportWork = (): void =>
   download("lawful-work.json", writeWorkFile(allWork()), "application/json");

@@ -1,4 +1,5 @@
 import { element } from "../dom.ts";
+import { wasSolved } from "./entry.ts";
 import { slot } from "./store.ts";
 
 /** Calls `show` with how many of the exercises were ever solved, now and whenever that may have changed. */
@@ -7,7 +8,7 @@ export function followSolved(ids: readonly string[], show: (solved: number) => v
 
   function count(): void {
     const entries = slots.map((place) => place.read());
-    show(entries.filter((entry) => entry?.status === "solved" || entry?.solvedCode !== undefined).length);
+    show(entries.filter(wasSolved).length);
   }
 
   for (const place of slots) place.onChange(count);

@@ -25,7 +25,7 @@ import {
 export interface Candidate {
   /** Such as `fa.value` or `f(_)`. */
   readonly text: string;
-  /** The type of what is named, before it is applied. */
+
   readonly type: ts.Type;
 }
 
@@ -91,7 +91,7 @@ function applied(scene: Scene, { text, type }: Candidate, needed: ts.Type): Cand
     const result = signature.getReturnType();
     // A function that can return anything at all is no clue.
     if (isVague(result) || variables.includes(result)) break;
-    if (couldBe(scene, result, needed, variables)) return [{ text: call, type }];
+    if (couldBe(scene, result, needed, variables)) return [{ text: call, type: needed }];
     signature = signatureOf(result);
   }
   return [];
@@ -201,7 +201,10 @@ export function onlyByPassing(scene: Scene, at: ts.Node, type: ts.Type): string 
       )
     );
   });
-  const shown = takers.slice(0, 4).map(({ text }) => code(text));
+  const shown = takers
+    .filter(({ text }) => !/\.(left|right|second)$/.test(text))
+    .slice(0, 6)
+    .map(({ text }) => code(text));
   return shown.length > 0
     ? `All that you can do with it is pass it on, to a function that takes one: ${listed(shown, "or")}.`
     : "All that you can do with it is keep it or pass it on, unchanged.";

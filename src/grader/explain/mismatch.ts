@@ -4,11 +4,13 @@ import type { Edit } from "../types/type-problem.ts";
 import { replace } from "./edits.ts";
 import { clears, cures, type Fault, subjectOf } from "./fault.ts";
 import type { Scene } from "./scene.ts";
+import { declarationAt } from "./scope.ts";
 import {
   arityOf,
   casesOf,
   fieldOf,
   fits,
+  isNothingAtAll,
   isVague,
   itemsOf,
   layerOf,
@@ -20,7 +22,18 @@ import {
   tagOf,
   typeOf,
 } from "./shapes.ts";
-import { armsOf, bare, contains, isLambda, isRoutine, passedTo, resultsOf, type Routine } from "./tree.ts";
+import {
+  ancestors,
+  armsOf,
+  bare,
+  contains,
+  isCallOf,
+  isLambda,
+  isRoutine,
+  passedTo,
+  resultsOf,
+  type Routine,
+} from "./tree.ts";
 
 interface Pair {
   readonly needed: ts.Type;
@@ -34,6 +47,8 @@ interface Site extends Pair {
 /** An expression, the type that its place needs, and the type that it has. */
 export interface Mismatch extends Site {
   readonly fault: Fault;
+  /** Whether this is the value of a constant that is blamed elsewhere. It may be right for its other uses. */
+  readonly isDefinition?: boolean;
   /** Whether edits end the fault and bring no other, leaving aside other expressions that share the blame. */
   readonly curedBy: (edits: readonly Edit[]) => boolean;
   /** Whether they also end every fault round it. */
@@ -124,10 +139,18 @@ function partsOf(scene: Scene, { node, needed, got }: Site): [Site["node"], ts.T
   });
 }
 
+/** An optional field or argument that is given must be of its own type, so the `undefined` is only noise. */
+function required(type: ts.Type): ts.Type {
+  const isAbsence = (part: ts.Type): boolean =>
+    (part.isIntersection() ? part.types : [part]).some(isNothingAtAll);
+  const [only, other] = casesOf(type).filter((part) => !isAbsence(part));
+  return only && !other ? only : type;
+}
+
 function siteAt(scene: Scene, given: Site["node"], needed: ts.Type | undefined): Site[] {
   const node = ts.isExpression(given) ? bare(given) : given;
   const got = typeOf(scene, node);
-  return needed && !fits(scene, got, needed) ? [{ node, needed: plain(needed), got }] : [];
+  return needed && !fits(scene, got, needed) ? [{ node, needed: required(plain(needed)), got }] : [];
 }
 
 function leavesOf(scene: Scene, site: Site): Site[] {
@@ -190,28 +213,81 @@ function trace(scene: Scene, fault: Fault, site: Site, others: readonly ts.Node[
 
 const traced = new WeakMap<Fault, readonly Mismatch[]>();
 
-/** The expression to blame for a fault, and then the calls round it that it made wrong. */
+/** A fold's first value fixes the types in its step, so a fault there may be the first value's. */
+function seedOf(scene: Scene, subject: ts.Node): Site[] {
+  const fold = ancestors(subject).find((node) => isCallOf(node, "reduce", "reduceRight"));
+  const seed = fold?.typeArguments ? undefined : fold?.arguments[1];
+  const needed = fold && seed && scene.checker.getContextualType(fold);
+  return needed && !isVague(needed) ? siteAt(scene, seed, needed) : [];
+}
+
+/** An exported function with no return type is wrong where it returns, unless its parameters are. */
+function resultsAsked(scene: Scene, subject: ts.Node, wanted: ts.Type): Site[] {
+  const sites = isRoutine(subject)
+    ? siteAt(scene, subject, wanted).flatMap((site) => leavesOf(scene, site))
+    : [];
+  return signatureOf(wanted)?.typeParameters ||
+    sites.some(({ node, needed }) => isRoutine(node) || signatureOf(needed))
+    ? []
+    : sites;
+}
+
+function sitesOf(scene: Scene, fault: Fault): Site[] {
+  const subject = subjectOf(fault);
+  const isExtraField = [2353, 2561].includes(fault.code);
+  const expression = isExtraField
+    ? (ancestors(fault.node).find(ts.isObjectLiteralExpression) ?? subject)
+    : ts.isMethodDeclaration(subject)
+      ? subject.parent
+      : subject;
+  if (fault.asked && signatureOf(fault.asked.wanted)) return resultsAsked(scene, subject, fault.asked.wanted);
+  if (!ts.isExpression(expression)) return [];
+  if (fault.asked) return fault.asked.isLoose ? [] : siteAt(scene, expression, fault.asked.wanted);
+  const at = (place: ts.Expression): Site[] => siteAt(scene, place, scene.checker.getContextualType(place));
+  // TypeScript stops at the first argument that it refuses.
+  const later = (passedTo(expression)?.arguments ?? [])
+    .filter((other) => other.pos > expression.pos && !isLambda(other))
+    .flatMap(at);
+  // When inference fails, the function among the arguments is blamed first, though a value after it is the cause.
+  const isEcho = signatureOf(typeOf(scene, expression)) && /\bunknown\b/.test(fault.text ?? "");
+  const seed = seedOf(scene, expression);
+  return seed.length > 0
+    ? seed
+    : isEcho && later.length > 0
+      ? later
+      : at(expression).flatMap((site) => [site, ...later]);
+}
+
+/** Where a constant has the wrong type, so has the expression that it was given. */
+function definitionOf(scene: Scene, mismatch: Mismatch): Mismatch[] {
+  const declaration = ts.isIdentifier(mismatch.node) ? declarationAt(scene, mismatch.node) : undefined;
+  const isPlain =
+    declaration?.getSourceFile() === scene.source &&
+    ts.isVariableDeclaration(declaration) &&
+    !declaration.type;
+  return isPlain && declaration.initializer ? [{ ...mismatch, node: bare(declaration.initializer) }] : [];
+}
+
+/** The expression to blame for a fault, then the calls round it that it made wrong, then its definition. */
 export function mismatchesOf(scene: Scene, fault: Fault): readonly Mismatch[] {
-  if (!MISMATCH_CODES.includes(fault.code)) return [];
+  if (!MISMATCH_CODES.includes(fault.code) && !fault.asked?.given) return [];
   const known = traced.get(fault);
   if (known) return known;
-  const subject = subjectOf(fault);
-  const node = ts.isExpression(subject) || isRoutine(subject) ? subject : undefined;
-  const literal =
-    node && ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)
-      ? node.parent
-      : undefined;
-  const expression = literal ?? (node && ts.isExpression(node) ? node : undefined);
-  const at = (place: ts.Expression): Site[] => siteAt(scene, place, scene.checker.getContextualType(place));
-  // When inference fails, the function among the arguments is blamed first, though a value after it is the cause.
-  const values =
-    expression && signatureOf(typeOf(scene, expression)) && /\bunknown\b/.test(fault.text ?? "")
-      ? (passedTo(expression)?.arguments ?? []).filter(
-          (other) => other.pos > expression.pos && !isLambda(other),
-        )
-      : [];
-  const sites = expression ? [...values.flatMap(at), ...at(expression)].slice(0, 1) : [];
-  const mismatches = sites.flatMap((site) => trace(scene, fault, site, []));
+  const [site, ...others] = sitesOf(scene, fault);
+  const found = site
+    ? trace(
+        scene,
+        fault,
+        site,
+        others.map(({ node }) => node),
+      )
+    : [];
+  const mismatches = [
+    ...found,
+    ...found
+      .slice(0, 1)
+      .flatMap((leaf) => definitionOf(scene, leaf).map((at) => ({ ...at, isDefinition: true }))),
+  ];
   traced.set(fault, mismatches);
   return mismatches;
 }

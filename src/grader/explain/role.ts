@@ -2,8 +2,9 @@
 import ts from "typescript";
 import type { Mismatch } from "./mismatch.ts";
 import type { Scene } from "./scene.ts";
+import { casesOf } from "./shapes.ts";
 import { isCallOf, isRoutine, nameOf, passedTo, returnedFrom, type Routine, whole } from "./tree.ts";
-import { a, aFound, capital, code, ordinal, quote } from "./words.ts";
+import { a, aFound, capital, code, ordinal, quote, typeText } from "./words.ts";
 
 export function routineName(routine: Routine): string {
   const call = passedTo(routine);
@@ -23,6 +24,8 @@ export function needs(expression: ts.Node, needed: string): string {
   const routine = returnedFrom(node);
   if (routine) return `${capital(routineName(routine))} must return ${needed}`;
   const call = passedTo(node);
+  if (isCallOf(call, "reduce", "reduceRight") && call.arguments[1] === node)
+    return `The result of ${code("reduce")} must be ${needed}, and so must its first value`;
   if (call) {
     const place =
       call.arguments.length > 1
@@ -42,7 +45,12 @@ export function needs(expression: ts.Node, needed: string): string {
 }
 
 export function describeMismatch(scene: Scene, { node, needed, got }: Mismatch): string {
+  // One case of a union does not show all of its type arguments, and its declaration does.
+  const symbol = typeText(scene, got).includes("…") ? scene.checker.getSymbolAtLocation(node) : undefined;
+  const type = symbol ? scene.checker.getTypeOfSymbol(symbol) : got;
   const found =
-    aFound(scene, got) === a(scene, needed) || needed.isLiteral() ? a(scene, got) : aFound(scene, got);
+    aFound(scene, type) === a(scene, needed) || casesOf(needed).every((part) => part.isLiteral())
+      ? a(scene, type)
+      : aFound(scene, type);
   return `${needs(node, a(scene, needed))}, but ${quote(node) === found || quote(node) === "this function" ? "this" : quote(node)} ${found === "nothing" ? "gives" : "is"} ${found}.`;
 }

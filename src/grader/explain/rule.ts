@@ -33,9 +33,11 @@ export const onMismatch =
       mismatch: Mismatch,
       scene: Scene,
     ) => (Partial<Explanation> & Pick<Explanation, "advice">) | undefined,
+    { inDefinitions = false } = {},
   ): Rule =>
   (fault, scene) => {
     for (const mismatch of mismatchesOf(scene, fault)) {
+      if (mismatch.isDefinition && !inDefinitions) continue;
       const found = rule(mismatch, scene);
       if (found) return { at: mismatch.node, message: describeMismatch(scene, mismatch), ...found };
     }

@@ -60,7 +60,11 @@ export function tagOf(scene: Scene, type: ts.Type): string | undefined {
 }
 
 export const tagsOf = (scene: Scene, type: ts.Type): string[] => [
-  ...new Set(casesOf(type).flatMap((part) => tagOf(scene, part) ?? [])),
+  ...new Set(
+    casesOf(type)
+      .flatMap((part) => casesOf(fieldOf(scene, part, "tag") ?? scene.checker.getNeverType()))
+      .flatMap((tag) => (tag.isStringLiteral() ? [tag.value] : [])),
+  ),
 ];
 
 /** The items of a list, or of a tuple by their places. */

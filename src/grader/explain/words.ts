@@ -40,7 +40,8 @@ export const withArticle = (text: string): string =>
 /** "a `Maybe<A>`", "an `A`", "a function `(a: A) => B`". */
 export function a(scene: Scene, type: ts.Type): string {
   const text = typeText(scene, type);
-  if (/^(undefined|null|unknown|never|true|false|-?\d|")/.test(text)) return code(text);
+  if (/^(readonly )?(never\[\]|\[\])$/.test(text)) return "an empty list";
+  if (/^(undefined|null|unknown|never|true|false)$|^(-?\d|")/.test(text)) return code(text);
   if (text === "void") return "nothing";
   if (isDictionary(scene, type) && /[&{]/.test(text)) return "a dictionary";
   if (signatureOf(type) && /^[(<]/.test(text)) return `a function ${code(text)}`;

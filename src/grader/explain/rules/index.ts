@@ -42,24 +42,31 @@ import { undeclaredTypeVariable } from "./names/undeclared-type-variable.ts";
 import { unknownName } from "./names/unknown-name.ts";
 import { usedTooSoon } from "./names/used-too-soon.ts";
 import { wrongHolder } from "./names/wrong-holder.ts";
+import { actionAsResult } from "./sight/action-as-result.ts";
 import { actionDropped } from "./sight/action-dropped.ts";
 import { alwaysTrue } from "./sight/always-true.ts";
 import { assignmentInTest } from "./sight/assignment-in-test.ts";
 import { badYield } from "./sight/bad-yield.ts";
 import { bindOfFunction } from "./sight/bind-of-function.ts";
 import { blockNotGenerator } from "./sight/block-not-generator.ts";
+import { bodyBetween } from "./sight/body-between.ts";
 import { comparedByIdentity } from "./sight/compared-by-identity.ts";
 import { emptyCountsAsFalse } from "./sight/empty-counts-as-false.ts";
 import { functionNotReturned } from "./sight/function-not-returned.ts";
+import { inForItems } from "./sight/in-for-items.ts";
+import { listAsText } from "./sight/list-as-text.ts";
 import { listsWithoutComma } from "./sight/lists-without-comma.ts";
 import { loopOverKeys } from "./sight/loop-over-keys.ts";
+import { loopSidesSwapped } from "./sight/loop-sides-swapped.ts";
 import { methodNotCalled } from "./sight/method-not-called.ts";
 import { neverUsed } from "./sight/never-used.ts";
 import { operatorOnAnyType } from "./sight/operator-on-any-type.ts";
 import { plainTemplate } from "./sight/plain-template.ts";
 import { resultDropped } from "./sight/result-dropped.ts";
 import { returnInForEach } from "./sight/return-in-for-each.ts";
+import { sortedAsText } from "./sight/sorted-as-text.ts";
 import { spreadCollection } from "./sight/spread-collection.ts";
+import { tryRoundAction } from "./sight/try-round-action.ts";
 import { yieldInCallback } from "./sight/yield-in-callback.ts";
 import { choiceWithoutElse } from "./syntax/choice-without-else.ts";
 import { dottedKey } from "./syntax/dotted-key.ts";
@@ -88,10 +95,13 @@ import { changesInPlace } from "./values/changes-in-place.ts";
 import { fieldCarriedOver } from "./values/field-carried-over.ts";
 import { functionNotApplied } from "./values/function-not-applied.ts";
 import { indexParameter } from "./values/index-parameter.ts";
+import { insideOut } from "./values/inside-out.ts";
 import { instanceForPart } from "./values/instance-for-part.ts";
 import { layerTooFew } from "./values/layer-too-few.ts";
 import { layerTooMany } from "./values/layer-too-many.ts";
+import { listOfLayers } from "./values/list-of-layers.ts";
 import { missingReturn } from "./values/missing-return.ts";
+import { needsAStep } from "./values/needs-a-step.ts";
 import { needsFunction } from "./values/needs-function.ts";
 import { needsOrdering } from "./values/needs-ordering.ts";
 import { notCalled } from "./values/not-called.ts";
@@ -101,6 +111,7 @@ import { otherMonad } from "./values/other-monad.ts";
 import { readonlyList } from "./values/readonly-list.ts";
 import { resultNeedsType } from "./values/result-needs-type.ts";
 import { seedNeedsType } from "./values/seed-needs-type.ts";
+import { smallerPiece } from "./values/smaller-piece.ts";
 import { unwrappedTooSoon } from "./values/unwrapped-too-soon.ts";
 import { variableNeedsType } from "./values/variable-needs-type.ts";
 import { wrappedTwice } from "./values/wrapped-twice.ts";
@@ -202,6 +213,9 @@ export const RULES: readonly Rule[] = [
   unwrappedTooSoon,
   wrongFields,
   notCalled,
+  insideOut,
+  listOfLayers,
+  smallerPiece,
   layerTooMany,
   otherMonad,
   wrongTuple,
@@ -212,6 +226,7 @@ export const RULES: readonly Rule[] = [
   wrongResult,
   wrongPrimitive,
   wrongContents,
+  needsAStep,
 ];
 
 /** These say something of any fault, and need no variant of the code. */
@@ -230,12 +245,19 @@ export const CAUSES: readonly Scan[] = [
   spreadCollection,
   bindOfFunction,
   functionNotReturned,
+  inForItems,
+  loopSidesSwapped,
+  bodyBetween,
+  actionAsResult,
 ];
 
 /** Slips that TypeScript lets through. */
 export const SUSPICIONS: readonly Scan[] = [
   ...CAUSES,
+  tryRoundAction,
   actionDropped,
+  sortedAsText,
+  listAsText,
   returnInForEach,
   methodNotCalled,
   resultDropped,

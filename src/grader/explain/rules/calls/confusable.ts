@@ -98,19 +98,14 @@ export const confusable: Rule = (fault, scene) => {
     passedTo(node),
     passedTo(returnedFrom(node) ?? node),
   ]);
-  const definitions = blamed.flatMap((node) => {
-    const declaration = ts.isIdentifier(node)
-      ? scene.checker.getSymbolAtLocation(node)?.valueDeclaration
-      : undefined;
-    return declaration &&
-      ts.isVariableDeclaration(declaration) &&
-      declaration.getSourceFile() === scene.source
-      ? [declaration.initializer]
-      : [];
-  });
+  const constructors = blamed.flatMap((node) =>
+    descendants(node)
+      .filter((part) => isCallOf(part, "Left", "Right"))
+      .slice(0, 1),
+  );
   const counted = fault.code === 2554 ? [ancestors(fault.node).find(ts.isCallExpression)] : [];
   const calls = new Set(
-    [...blamed, ...(mismatches.length > 0 ? callers : counted), ...definitions]
+    [...blamed, ...(mismatches.length > 0 ? callers : counted), ...constructors]
       .filter((node) => node !== undefined)
       .filter(ts.isCallExpression),
   );

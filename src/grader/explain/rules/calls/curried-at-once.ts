@@ -28,7 +28,7 @@ export const curriedAtOnce = onRefusedCall((refused, scene) => {
     args.slice(signature.parameters.length),
   ].map((group) => group.map(brief).join(", "));
   const form = code(
-    `${brief(call.expression)}(${now})(${takesDictionary || edits.length > 1 ? "…" : later})${edits.length > 1 ? "(…)" : ""}`,
+    `${brief(call.expression)}${call.typeArguments ? `<${call.typeArguments.map(brief).join(", ")}>` : ""}(${now})(${takesDictionary || edits.length > 1 ? "…" : later})${edits.length > 1 ? "(…)" : ""}`,
   );
   return {
     at: call,

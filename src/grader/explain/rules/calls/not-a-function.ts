@@ -5,9 +5,19 @@ import { cures } from "../../fault.ts";
 import { onlyByPassing, partsOf } from "../../fits.ts";
 import { reachInside } from "../../reach.ts";
 import { change, type Explanation, type Rule } from "../../rule.ts";
-import { runnerOf } from "../../scope.ts";
-import { casesOf, isAction, isAll, isDictionary, itemsOf, signatureOf, typeOf } from "../../shapes.ts";
-import { ancestors, calledBy, lineOf, routineAround } from "../../tree.ts";
+import { holdersOf, runnerOf } from "../../scope.ts";
+import {
+  casesOf,
+  hasMember,
+  isAction,
+  isAll,
+  isDictionary,
+  itemsOf,
+  layerOf,
+  signatureOf,
+  typeOf,
+} from "../../shapes.ts";
+import { ancestors, calledBy, isCallOf, lineOf, passedTo, routineAround } from "../../tree.ts";
 import { a, brief, capital, code, listed, quote } from "../../words.ts";
 
 /** `Nothing()`, `M.mempty()`, or a call of something that only holds a function. */
@@ -58,6 +68,23 @@ export const notAFunction: Rule = (fault, scene) => {
     return found(
       `It describes a computation. To run one, use ${code(`${runner.text}(${brief(callee)}, …)`)}; to build a bigger one from it, use its ${code("bind")} or ${code("fmap")}.`,
     );
+  const composer =
+    isAction(scene, type) && layerOf(scene, type)?.args.length === 3
+      ? holdersOf(scene, "compose", call)[0]
+      : undefined;
+  if (composer) {
+    const uses = {
+      compose: "to feed one into the next",
+      fanout: "to send one input to two",
+      fanin: "to choose between two",
+    };
+    const ways = Object.entries(uses)
+      .filter(([method]) => hasMember(composer.type, method))
+      .map(([method, use]) => `${code(`${composer.name}.${method}`)} ${use}`);
+    return found(
+      `An arrow cannot be called${isCallOf(passedTo(routineAround(call) ?? call), "arr") ? ", even inside `arr`" : ""}. It gets its input by being joined to others: ${listed(ways, "and")}.`,
+    );
+  }
   if (isAction(scene, type))
     return found(`Calling it is not a way to run it. ${onlyByPassing(scene, callee, type)}`);
   if (

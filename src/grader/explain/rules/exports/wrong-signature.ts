@@ -2,7 +2,7 @@ import ts from "typescript";
 import { parameterNames } from "../../call.ts";
 import { insert, swap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
-import { disagreements } from "../../mismatch.ts";
+import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { change, type Rule } from "../../rule.ts";
 import { signatureOf } from "../../shapes.ts";
 import { ancestors, descendants, isRoutine } from "../../tree.ts";
@@ -21,7 +21,8 @@ const head = (levels: readonly ts.Signature[]): string =>
 /** An export whose type is not the one that the exercise asks for. */
 export const wrongSignature: Rule = (fault, scene) => {
   const { asked, node } = fault;
-  if (!asked?.given) return undefined;
+  // A value is explained as any other that does not fit its place.
+  if (!asked?.given || mismatchesOf(scene, fault).length > 0) return undefined;
   const { name, wanted, given } = asked;
   const message = `${code(name)} does not have the type that the exercise asks for.`;
   const [theirs, own] = [levelsOf(wanted), levelsOf(given)];

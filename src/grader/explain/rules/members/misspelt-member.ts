@@ -1,3 +1,4 @@
+import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
 import { parameterNames } from "../../call.ts";
 import { replace } from "../../edits.ts";
@@ -5,7 +6,7 @@ import { cures } from "../../fault.ts";
 import { classOf, onMissingMember } from "../../member.ts";
 import { change } from "../../rule.ts";
 import { isForbidden, originsOf } from "../../scope.ts";
-import { casesOf, fieldOf, isDictionary, signatureOf } from "../../shapes.ts";
+import { casesOf, fieldOf, isAll, isDictionary, signatureOf } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
 import { calledBy } from "../../tree.ts";
 import { brief, capital, code, nearest, quote } from "../../words.ts";
@@ -31,8 +32,9 @@ export const misspeltMember = onMissingMember(({ fault, name, receiver, type, ac
     sure ??
     (isOwnMethod
       ? undefined
-      : ((isDictionary(scene, type) || !calledBy(fault.node) ? synonyms[0] : undefined) ??
-        (name.length > 4 ? typos[0] : undefined)));
+      : ((isDictionary(scene, type) || !calledBy(fault.node) || isAll(type, ts.TypeFlags.StringLike)
+          ? synonyms[0]
+          : undefined) ?? (name.length > 4 ? typos[0] : undefined)));
   if (!meant) return undefined;
   const signature = signatureOf(fieldOf(scene, type, meant) ?? type);
   const form = `${brief(receiver)}.${meant}${!sure && signature && isDictionary(scene, type) ? `(${parameterNames(signature).join(", ")})` : ""}`;

@@ -41,6 +41,11 @@ export const noSuchMember = onMissingMember(({ fault, name, receiver, type, acce
       fix: change(unwrap(access, receiver)),
     };
   }
+  const [deeper] = partsOf(scene, { text: brief(receiver), type }).filter(
+    (part) =>
+      !isDictionary(scene, type) && partsOf(scene, part).some(({ text }) => text.endsWith(`.${name}`)),
+  );
+  if (deeper) return { message, advice: `It is one level further in: ${code(`${deeper.text}.${name}`)}.` };
   const owner =
     access &&
     namesAt(scene, receiver)

@@ -45,6 +45,16 @@ export const readonlyChanged = onMissingMember(({ fault, name, receiver, type, c
       fix: change(unwrap(annotation, annotation.type)),
     };
   }
+  if (name === "shift")
+    return {
+      message,
+      advice: `Take it apart instead: ${code(`const [first, ...rest] = ${brief(receiver)}`)}, and go on with ${code("rest")}.`,
+    };
+  if (name === "pop")
+    return {
+      message,
+      advice: `Read the last item with ${code(`${brief(receiver)}.at(-1)`)}, and the others with ${code(`${brief(receiver)}.slice(0, -1)`)}.`,
+    };
   const method = /^#\.(to\w+)/.exec(copy)?.[1];
   const edits =
     method && name !== "splice" && call && !ts.isExpressionStatement(call.parent)

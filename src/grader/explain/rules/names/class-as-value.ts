@@ -4,9 +4,9 @@ import { replace } from "../../edits.ts";
 import { cures, isUnknownName } from "../../fault.ts";
 import { change, type Rule } from "../../rule.ts";
 import { holdersOf, libraryValue, namesAt, originsOf, type Phrase } from "../../scope.ts";
-import { isDictionary } from "../../shapes.ts";
+import { casesOf, isDictionary } from "../../shapes.ts";
 import { calledBy } from "../../tree.ts";
-import { code } from "../../words.ts";
+import { code, listed } from "../../words.ts";
 
 /** `Eq.equals(a, b)` or `M.mempty` where `Eq` or `M` is a type, and the dictionary has another name. */
 export const classAsValue: Rule = (fault, scene) => {
@@ -21,10 +21,24 @@ export const classAsValue: Rule = (fault, scene) => {
   const message = `${code(name)} is a type, and types are gone when the code runs. A value is needed here.`;
   const member = ts.isPropertyAccessExpression(node.parent) ? node.parent.name.text : undefined;
   const maker = calledBy(node) && libraryValue(scene, name.charAt(0).toLowerCase() + name.slice(1), node);
+  const wanted = ts.isExpression(node) ? scene.checker.getContextualType(node) : undefined;
+  const symbol = scene.checker.resolveName(name, node, ts.SymbolFlags.Type, true);
+  const values = symbol
+    ? casesOf(scene.checker.getDeclaredTypeOfSymbol(symbol)).flatMap((part) =>
+        part.isStringLiteral() ? [JSON.stringify(part.value)] : [],
+      )
+    : [];
+  if (values.length > 0)
+    return {
+      message,
+      advice: `Write out the values that you mean. Those of ${code(name)} are ${listed(values.slice(0, 7).map(code), "and")}.`,
+    };
   const candidates: Phrase[] = [
     ...(member
       ? holdersOf(scene, member, node)
-      : namesAt(scene, node).filter(({ type }) => isDictionary(scene, type))
+      : namesAt(scene, node).filter(
+          ({ type }) => wanted && isDictionary(scene, wanted) && isDictionary(scene, type),
+        )
     ).map(({ name: text }) => ({ text, imports: [] })),
     ...(maker ? [maker] : []),
   ];

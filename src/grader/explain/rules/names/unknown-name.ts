@@ -11,6 +11,20 @@ import { synonymsOf } from "../../synonyms.ts";
 import { calledBy } from "../../tree.ts";
 import { brief, code, listed } from "../../words.ts";
 
+const BUILT_INS: Readonly<Record<string, string>> = {
+  len: "value.length",
+  str: "String(value)",
+  int: "Number(value)",
+  float: "Number(value)",
+  list: "[...items]",
+  sum: "items.reduce((total, n) => total + n, 0)",
+  sorted: "items.toSorted((a, b) => a - b)",
+  reversed: "items.toReversed()",
+  range: "for (let i = 0; i < n; i++)",
+  enumerate: "items.entries()",
+  isinstance: 'value.tag === "…"',
+};
+
 /** Any other name that nothing defines. */
 export const unknownName: Rule = (fault, scene) => {
   if (!isUnknownName(fault) && fault.code !== 2503) return undefined;
@@ -49,6 +63,16 @@ export const unknownName: Rule = (fault, scene) => {
   if (sure) return sure;
 
   const call = calledBy(node);
+  if (call && /^(max|min|abs|floor|ceil|round|sqrt|pow|trunc)$/.test(name)) {
+    const edits = wrap(node, "Math.", "");
+    return {
+      message,
+      advice: `For numbers it is ${code(`Math.${name}`)}.`,
+      fix: cures(scene, fault, edits) ? change(edits) : undefined,
+    };
+  }
+  const builtIn = call && Object.hasOwn(BUILT_INS, name) ? BUILT_INS[name] : undefined;
+  if (builtIn) return { message, advice: `In TypeScript, write ${code(builtIn)}.` };
   const [argument] = call?.arguments ?? [];
   const method =
     argument && [name, ...synonymsOf(name)].find((member) => fieldOf(scene, typeOf(scene, argument), member));

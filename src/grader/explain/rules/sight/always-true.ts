@@ -48,6 +48,14 @@ export const alwaysTrue: Scan = (node, scene) => {
         }
       : undefined;
   }
+  if (isAction(scene, type)) {
+    const bind = methodFor(scene, type, "bind", node)?.text ?? "bind";
+    return {
+      at: node,
+      message: `${subject}. It has not been run, and is neither true nor false, so this test always comes out the same.`,
+      advice: `Make it a step of what you return, and go on from its result: ${code(`${bind}(${brief(node)}, (x) => …)`)}.`,
+    };
+  }
   if (tags.length < 2) return undefined;
   const tag = ["EQ", "Just", "Right", "Success"].find((usual) => tags.includes(usual)) ?? tags.at(-1);
   const isNegated = ts.isPrefixUnaryExpression(parent) || /^==/.test(operator ?? "");

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Scan } from "../../rule.ts";
 import { declarationAt } from "../../scope.ts";
-import { casesOf, is, isAll, typeOf } from "../../shapes.ts";
+import { casesOf, is, isAll, isList, typeOf } from "../../shapes.ts";
 import { accessOf, ancestors, returnedFrom } from "../../tree.ts";
 import { code, quote } from "../../words.ts";
 
@@ -22,7 +22,13 @@ export const emptyCountsAsFalse: Scan = (node, scene) => {
       (parent.left === node || !returnedFrom(parent)));
   const cases = isTested ? casesOf(typeOf(scene, node)) : [];
   const isOpen = cases.some((part) => is(part, ts.TypeFlags.TypeParameter));
-  const isOptional = cases.some((part) => is(part, ts.TypeFlags.Undefined));
+  // An item that is taken from a list may be missing, whatever its type says.
+  const declaration = isTested && ts.isIdentifier(node) ? declarationAt(scene, node) : undefined;
+  const source = declaration && ancestors(declaration).find(ts.isVariableDeclaration)?.initializer;
+  const isItem =
+    (declaration && ts.isArrayBindingPattern(declaration.parent)) ||
+    (source && ts.isElementAccessExpression(source) && isList(scene, typeOf(scene, source.expression)));
+  const isOptional = isItem || cases.some((part) => is(part, ts.TypeFlags.Undefined));
   const empty = isOpen
     ? '`0`, `""` and `false`'
     : cases.some((part) => is(part, ts.TypeFlags.String))
@@ -31,9 +37,8 @@ export const emptyCountsAsFalse: Scan = (node, scene) => {
         ? "`0`"
         : undefined;
   // A single character, taken from a string, is never empty.
-  const declaration = ts.isIdentifier(node) ? declarationAt(scene, node) : undefined;
-  const source = declaration && ancestors(declaration).find(ts.isVariableDeclaration)?.initializer;
   const isFromText =
+    declaration &&
     source &&
     (isAll(typeOf(scene, source), ts.TypeFlags.StringLike)
       ? ts.isBindingElement(declaration)

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Scan } from "../../rule.ts";
-import { calleeName, isCallOf, isLambda, resultsOf, routineAround } from "../../tree.ts";
+import { fits, typeOf } from "../../shapes.ts";
+import { isCallOf, passedTo, resultsOf, routineAround } from "../../tree.ts";
 import { brief, code } from "../../words.ts";
 
 const PURE = [
@@ -21,20 +22,20 @@ const PURE = [
 ];
 
 /** `text.trim();` or `S.append(total, x);` as a statement, as if it changed something. */
-export const resultDropped: Scan = (node) => {
-  const call = ts.isExpressionStatement(node) ? node.expression : undefined;
-  const routine = call && routineAround(node);
-  if (
-    !isCallOf(call, ...PURE) ||
-    !ts.isPropertyAccessExpression(call.expression) ||
-    !routine ||
-    resultsOf(routine).length === 0 ||
-    (call.arguments.some(isLambda) && calleeName(call)?.text === "fmap")
-  )
-    return undefined;
+export const resultDropped: Scan = (node, scene) => {
+  if (!isCallOf(node, ...PURE) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const routine = routineAround(node);
+  const isInLoop = routine && isCallOf(passedTo(routine), "forEach");
+  const isDropped = ts.isExpressionStatement(node.parent)
+    ? routine && (isInLoop || resultsOf(routine).length > 0)
+    : isInLoop && routine.body === node;
+  if (!isDropped) return undefined;
+  const isVariable = (part: ts.Node): boolean =>
+    ts.isIdentifier(part) && fits(scene, typeOf(scene, node), typeOf(scene, part));
+  const variable = [node.expression.expression, ...node.arguments].find(isVariable)?.getText() ?? "result";
   return {
-    at: call,
-    message: `${code(call.expression.name.text)} changes nothing. It returns a new value, and this line throws that away.`,
-    advice: `Keep the result, as in ${code(`${ts.isIdentifier(call.expression.expression) && !/^[A-Z]/.test(call.getText()) ? call.expression.expression.text : "result"} = ${brief(call)}`)}, or return it.`,
+    at: node,
+    message: `${code(node.expression.name.text)} changes nothing. It returns a new value, and this line throws that away.`,
+    advice: `Keep the result, as in ${code(`${variable} = ${brief(node)}`)}.`,
   };
 };

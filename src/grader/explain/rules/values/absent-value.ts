@@ -1,9 +1,10 @@
 import ts from "typescript";
-import { replace, wrap } from "../../edits.ts";
+import { remove, replace, wrap } from "../../edits.ts";
 import { isNarrowable } from "../../reach.ts";
 import { change, onMismatch, type Rule } from "../../rule.ts";
-import { libraryValue } from "../../scope.ts";
+import { declarationAt, libraryValue } from "../../scope.ts";
 import { casesOf, fits, is, isAll, tagsOf } from "../../shapes.ts";
+import { lineOf, routineAround } from "../../tree.ts";
 import { brief, capital, code, quote } from "../../words.ts";
 
 const ABSENT = ts.TypeFlags.Undefined | ts.TypeFlags.Null;
@@ -40,6 +41,21 @@ export const absentValue: Rule = (fault, scene) => {
       };
     }
     if (isAll(got, ABSENT) || !fits(scene, got.getNonNullableType(), needed)) return undefined;
+    const declaration = declarationAt(scene, node);
+    const union =
+      declaration &&
+      ts.isVariableDeclaration(declaration) &&
+      declaration.type &&
+      ts.isUnionTypeNode(declaration.type)
+        ? declaration
+        : undefined;
+    const [kept] = union?.type && ts.isUnionTypeNode(union.type) ? union.type.types : [];
+    const isLater = union && routineAround(union) !== routineAround(node);
+    if (union && kept && isLater && curedBy([remove(kept.end, union.end)])) {
+      return {
+        advice: `TypeScript cannot see that it is set by the time this runs. If it is, declare it on line ${lineOf(union)} as ${code(`let ${brief(node)}: ${brief(kept)};`)}.`,
+      };
+    }
     const word = casesOf(got).some((part) => is(part, ts.TypeFlags.Null)) ? "null" : "undefined";
     return { advice: `It may be missing. ${check(node).replaceAll("undefined", word)}` };
   })(fault, scene);

@@ -19,7 +19,7 @@ export const functionNotApplied = onMismatch((mismatch, scene) => {
   if (edits && !rival && curedBy(edits))
     return {
       advice: `${code(direct.text)} turns the one into the other: ${code(`${direct.text}(${brief(node)})`)}.`,
-      fix: change(edits),
+      fix: mismatch.clearedBy(edits) ? change(edits) : undefined,
     };
 
   const pair = disagreements(scene, mismatch)

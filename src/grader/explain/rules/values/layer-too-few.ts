@@ -19,7 +19,7 @@ import {
   layerOf,
   LIST,
   signatureOf,
-  tagOf,
+  tagsOf,
 } from "../../shapes.ts";
 import { isCallOf, passedTo } from "../../tree.ts";
 import { brief, code, listed, typeText } from "../../words.ts";
@@ -27,16 +27,15 @@ import { brief, code, listed, typeText } from "../../words.ts";
 /** The ways to put a value in a layer. */
 function wrappers(scene: Scene, { node, needed, got }: Mismatch): (Phrase & { readonly accepts: boolean })[] {
   const layer = layerOf(scene, needed);
-  const constructors = casesOf(needed)
-    .toReversed()
-    .flatMap((part) => {
-      const [tag, value] = [tagOf(scene, part), fieldOf(scene, part, "value")];
-      if (!tag || !value) return [];
+  const constructors = casesOf(needed).flatMap((part) => {
+    const value = fieldOf(scene, part, "value");
+    return tagsOf(scene, part).flatMap((tag) => {
       const phrase = namesAt(scene, node).some(({ name }) => name === tag)
         ? { text: tag, imports: [] }
         : libraryValue(scene, tag, node);
-      return phrase ? [{ ...phrase, accepts: !isVague(value) && fits(scene, got, value) }] : [];
+      return phrase && value ? [{ ...phrase, accepts: !isVague(value) && fits(scene, got, value) }] : [];
     });
+  });
   if (constructors.length > 0)
     return constructors.toSorted(
       (x, y) => Number(/Left|Failure/.test(x.text)) - Number(/Left|Failure/.test(y.text)),
@@ -112,13 +111,17 @@ export const layerTooFew = onMismatch((mismatch, scene) => {
       )}. If there is nothing more to do with it, wrap it: ${form(way)}.`,
     };
   }
+  if (way && rival && !/Left|Failure/.test(rival.text))
+    return {
+      advice: `Wrap it in the case that you mean: ${listed((working.length > 0 ? working : [way, rival]).map(form), "or")}.`,
+    };
   if (way && rival)
     return { advice: `Wrap it: ${form(way)} if it is the result, or ${form(rival)} if it is an error.` };
   // A value that was passed in, where an argument is needed, is more often the wrong argument than one to wrap.
   if (way && (!call || !ts.isIdentifier(node) || working.length > 0)) {
     return {
       advice: `That is a layer too few. Wrap it: ${form(way)}.`,
-      fix: working.length > 0 ? change(editsFor(way)) : undefined,
+      fix: working.length > 0 && !(call && ts.isIdentifier(node)) ? change(editsFor(way)) : undefined,
     };
   }
   if (!holds) return undefined;

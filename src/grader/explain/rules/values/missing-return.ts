@@ -84,7 +84,7 @@ export const missingReturn: Rule = (fault, scene) => {
     .filter(ts.isExpressionStatement)
     .filter(
       ({ expression }) =>
-        !(ts.isBinaryExpression(expression) && expression.operatorToken.getText().endsWith("=")) &&
+        !(ts.isBinaryExpression(expression) && /^[-+*/%|&?]*=$/.test(expression.operatorToken.getText())) &&
         !isNothingAtAll(typeOf(scene, expression)) &&
         !isCallOf(expression, "push", "set", "add") &&
         !ts.isYieldExpression(expression),

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { parameterNames } from "../../call.ts";
 import { unwrap, wrap } from "../../edits.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { arityOf, fits, layerOf, sameLayer, signatureOf } from "../../shapes.ts";
+import { arityOf, fits, layerOf, parameterTypes, sameLayer, signatureOf } from "../../shapes.ts";
 import { isRoutine } from "../../tree.ts";
 import { brief, capital, code, quote } from "../../words.ts";
 
@@ -28,6 +28,11 @@ export const needsFunction = onMismatch(({ node, needed, got, curedBy }, scene) 
   const parameters = parameterNames(signature)
     .slice(0, Math.max(1, Math.min(arityOf(signature), 2)))
     .join(", ");
+  if (ts.isObjectLiteralExpression(node) && parameterTypes(scene, signature)[0] === result) {
+    return {
+      advice: `It needs a function from the old value to the whole new one: ${code(`(${parameters}) => ({ ...${parameters}, ${node.properties.map(brief).join(", ")} })`)}.`,
+    };
+  }
   const isResult = fits(scene, got, result) || sameLayer(scene, got, result);
   return {
     advice: `Write a function here: ${code(`(${parameters}) => …`)}.${isResult ? ` ${capital(quote(node))} is the sort of thing that it should return.` : ""}`,

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { usage } from "../../call.ts";
 import { suffix } from "../../edits.ts";
+import { typeGuesses } from "../../fits.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { namesAt } from "../../scope.ts";
+import { methodFor, namesAt } from "../../scope.ts";
 import {
   arityOf,
   declarationOf,
@@ -13,13 +14,25 @@ import {
   signatureOf,
   typeOf,
 } from "../../shapes.ts";
-import { isRoutine, passedTo, routineAround } from "../../tree.ts";
-import { brief, code } from "../../words.ts";
+import { isLambda, isRoutine, passedTo, routineAround } from "../../tree.ts";
+import { a, brief, code, listed } from "../../words.ts";
 
 /** A function where its result is needed. */
 export const notCalled = onMismatch((mismatch, scene) => {
   const { node, needed, got, curedBy } = mismatch;
   const signature = signatureOf(got);
+  if (
+    isLambda(node) &&
+    node.parameters.length === 0 &&
+    !ts.isBlock(node.body) &&
+    !signatureOf(needed) &&
+    fits(scene, typeOf(scene, node.body), needed)
+  ) {
+    const bind = methodFor(scene, needed, "bind", node)?.text;
+    return {
+      advice: `It needs the value itself, and cannot wait for it. Leave ${code("() =>")} out${bind ? `, or, if this must not be worked out yet, put it inside the function given to ${code(bind)}` : ""}.`,
+    };
+  }
   if (!signature || isRoutine(node)) return undefined;
   const result = signature.getReturnType();
   const isGeneric = signature.typeParameters !== undefined;
@@ -45,7 +58,18 @@ export const notCalled = onMismatch((mismatch, scene) => {
     : isForwarded
       ? callback
       : undefined;
-  const text = `(${args?.join(", ") ?? ""})`;
+  const plainCall = `(${args?.join(", ") ?? ""})`;
+  // With no argument to go by, the type of a generic function's result has to be written.
+  const typed =
+    signature.typeParameters?.length === 1 && signature.parameters.length === 0
+      ? [
+          plainCall,
+          ...typeGuesses(scene, node)
+            .slice(0, 3)
+            .map((guess) => `<${guess}>()`),
+        ]
+      : [];
+  const text = typed.find((attempt) => mismatch.clearedBy(suffix(node, attempt))) ?? plainCall;
   const twins = (passedTo(node)?.arguments ?? []).filter(
     (other) => other.pos > node.pos && typeOf(scene, other) === got,
   );
@@ -55,9 +79,15 @@ export const notCalled = onMismatch((mismatch, scene) => {
     !signature.parameters.some((parameter) => declarationOf(parameter)?.dotDotDotToken) &&
     curedBy(edits);
   if (!isSure && !isNear) return undefined;
-  const form = isSure ? code(brief(node) + text) : usage(node, signature);
+  const state = `It has ${ts.isCallExpression(node) ? "more arguments to come" : "not been called"}.`;
+  if (isSure)
+    return { advice: `${state} Call it to get its result: ${code(brief(node) + text)}.`, fix: change(edits) };
+  if (isGeneric || choices.length === 0)
+    return { advice: `${state} Call it to get its result: ${usage(node, signature)}.` };
+  const takes = parameterTypes(scene, signature)
+    .slice(0, choices.length)
+    .map((type) => a(scene, type));
   return {
-    advice: `It has ${ts.isCallExpression(node) ? "more arguments to come" : "not been called"}. Call it${isSure || choices.length === 0 ? "" : `, with your own ${choices.length === 1 ? "argument" : "arguments"},`} to get its result: ${form}.`,
-    fix: isSure ? change(edits) : undefined,
+    advice: `${state} Call it with ${listed(takes, "and")} to get its result: ${code(`${brief(node)}(…)`)}.`,
   };
 });

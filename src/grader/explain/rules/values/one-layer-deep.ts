@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { recursion } from "../../bridge.ts";
 import { subjectOf } from "../../fault.ts";
 import { MISMATCH_CODES } from "../../mismatch.ts";
 import type { Rule } from "../../rule.ts";
@@ -32,9 +33,13 @@ export const oneLayerDeep: Rule = (fault, scene) => {
   )
     return undefined;
   const fmap = methodFor(scene, item, "fmap", f)?.text;
+  const outer = isCallOf(call, "fmap")
+    ? methodFor(scene, typeOf(scene, container), "fmap", f)?.text
+    : undefined;
+  const inner = fmap ? `${fmap}(${brief(f)}, inner)` : recursion(scene, container, "inner", item, undefined);
   return {
     at: f,
     message: `${capital(quote(f))} needs ${a(scene, takes)}, but what ${quote(container)} holds is ${a(scene, item)}.`,
-    advice: `There are two layers to go through. Give the outer one a function that maps over the inner one: ${code(`(inner) => ${fmap ? `${fmap}(${brief(f)}, inner)` : "…"}`)}.`,
+    advice: `There are two layers to go through. Give the outer one a function that maps over the inner one: ${code(outer ? `${outer}((inner) => ${inner ?? "…"}, ${brief(container)})` : `(inner) => ${inner ?? "…"}`)}.`,
   };
 };

@@ -2,9 +2,10 @@ import ts from "typescript";
 import { buildersOf, partsOf, reachable, thatApply, thatFit } from "../../fits.ts";
 import { disagreements } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
-import { namesAt } from "../../scope.ts";
-import { casesOf, fits, isAll, isVague, tagOf } from "../../shapes.ts";
-import { a, aFound, brief, code, listed, typeText, withArticle } from "../../words.ts";
+import { declarationAt, namesAt } from "../../scope.ts";
+import { casesOf, fits, isAll, isVague, layerOf, tagOf } from "../../shapes.ts";
+import { lineOf } from "../../tree.ts";
+import { a, aFound, brief, code, listed, quote, typeText, withArticle } from "../../words.ts";
 
 /** "Needs X, got Y", with what in scope could give an X. */
 export const otherMismatch = onMismatch((mismatch, scene) => {
@@ -21,7 +22,8 @@ export const otherMismatch = onMismatch((mismatch, scene) => {
   const parts = thatFit(scene, partsOf(scene, { text: brief(node), type: got }), needed).map(
     ({ text }) => text,
   );
-  if (parts.length > 0) return { advice: `What is needed is a part of it: ${show(parts)}.` };
+  if (parts.length > 0 && !ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node))
+    return { advice: `What is needed is a part of it: ${show(parts)}.` };
   if (got.isUnion() && casesOf(got).some((part) => fits(scene, part, needed))) {
     const others = casesOf(got)
       .filter((part) => !fits(scene, part, needed))
@@ -34,7 +36,22 @@ export const otherMismatch = onMismatch((mismatch, scene) => {
   const isCommon =
     isVague(needed) ||
     isAll(needed, ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike);
-  const direct = isCommon ? [] : thatFit(scene, own, needed).map(({ text }) => text);
+  // A name that has been worked out is more likely worked out wrongly than the wrong name.
+  const declaration = declarationAt(scene, node);
+  const origin =
+    declaration && ts.isVariableDeclaration(declaration) && !declaration.type
+      ? declaration.initializer
+      : undefined;
+  if (origin && ts.isCallExpression(origin) && !layerOf(scene, got)) {
+    return {
+      advice: `It got that type on line ${lineOf(origin)}, from ${quote(origin)}. Change that line to give ${a(scene, needed)}, or use another value here.`,
+    };
+  }
+  const direct =
+    isCommon ||
+    !(ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+      ? []
+      : thatFit(scene, own, needed).map(({ text }) => text);
   const made = isCommon
     ? []
     : [...thatApply(scene, own, needed).map(({ text }) => text), ...buildersOf(scene, needed, node)];

@@ -1,8 +1,9 @@
+import ts from "typescript";
 import { annotate, insert } from "../../edits.ts";
 import { clears, isUnknownName, subjectOf } from "../../fault.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
 import { typePhrase } from "../../scope.ts";
-import { isVague, resultOf, typeOf } from "../../shapes.ts";
+import { fits, isVague, resultOf, typeOf } from "../../shapes.ts";
 import {
   ancestors,
   calleeName,
@@ -33,20 +34,28 @@ export const seedNeedsType: Rule = (fault, scene) => {
       .filter((type) => !isVague(type));
     const isNative = isCallOf(call, "reduce", "reduceRight");
     const soFar = isLambda(step) ? step.parameters[calleeName(call)?.text === "foldr" ? 1 : 0] : undefined;
-    return firstOf(types.slice(0, 3), (type) => {
-      const { text, imports } = typePhrase(scene, type, call);
-      const edits = isNative
-        ? [insert(call.expression.end, `<${text}>`)]
-        : soFar
-          ? annotate(soFar, text)
-          : [];
-      if (edits.length === 0 || !clears(scene, fault, [...edits, ...imports])) return undefined;
-      return {
-        at: seed,
-        message: `TypeScript guesses the type of the result so far from ${quote(seed)}, and guesses wrongly.`,
-        advice: `Say what it is: ${code(isNative ? `${calleeName(call)?.text}<${text}>(…)` : `${soFar?.name.getText()}: ${text}`)}.`,
-        fix: change([...edits, ...imports], "Add the type"),
-      };
-    });
+    const own = scene.source.statements
+      .filter(ts.isTypeAliasDeclaration)
+      .filter(({ typeParameters }) => !typeParameters)
+      .map(({ name }) => typeOf(scene, name));
+    const seedType = typeOf(scene, seed);
+    return firstOf(
+      [...types.slice(0, 3), ...own.filter((type) => fits(scene, seedType, type)).slice(0, 2)],
+      (type) => {
+        const { text, imports } = typePhrase(scene, type, call);
+        const edits = isNative
+          ? [insert(call.expression.end, `<${text}>`)]
+          : soFar
+            ? annotate(soFar, text)
+            : [];
+        if (edits.length === 0 || !clears(scene, fault, [...edits, ...imports])) return undefined;
+        return {
+          at: seed,
+          message: `TypeScript guesses the type of the result so far from ${quote(seed)}, and guesses wrongly.`,
+          advice: `Say what it is: ${code(isNative ? `${calleeName(call)?.text}<${text}>(…)` : `${soFar?.name.getText()}: ${text}`)}.`,
+          fix: change([...edits, ...imports], "Add the type"),
+        };
+      },
+    );
   });
 };

@@ -1,14 +1,28 @@
 import ts from "typescript";
 import { unwrap } from "../../edits.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { fits, sameLayer, typeOf } from "../../shapes.ts";
-import { isCallOf } from "../../tree.ts";
+import { fits, isVague, sameLayer, typeOf } from "../../shapes.ts";
+import { isCallOf, passedTo } from "../../tree.ts";
 import { aFound, quote } from "../../words.ts";
 
 const WRAPPERS = ["Just", "Right", "Success", "pure", "Leaf", "Identity", "lift", "arr"];
 
 /** `Just(x)`, `pure(x)` or `[x]` where `x` already is what is needed. */
-export const wrappedTwice = onMismatch(({ node, needed, clearedBy }, scene) => {
+export const wrappedTwice = onMismatch(({ node, needed, got, curedBy, clearedBy }, scene) => {
+  const call = passedTo(node);
+  if (
+    call?.arguments.length === 1 &&
+    ts.isIdentifier(node) &&
+    fits(scene, got, typeOf(scene, call)) &&
+    !isVague(typeOf(scene, call)) &&
+    !sameLayer(scene, got, needed) &&
+    curedBy(unwrap(call, node))
+  ) {
+    return {
+      advice: `It is already what ${quote(call.expression)} would give, so use ${quote(node)} as it is.`,
+      fix: change(unwrap(call, node)),
+    };
+  }
   const [inner, other] = isCallOf(node, ...WRAPPERS)
     ? node.arguments
     : ts.isArrayLiteralExpression(node)

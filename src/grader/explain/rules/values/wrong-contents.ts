@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { disagreements } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
+import { holdersOf, methodFor } from "../../scope.ts";
 import {
   casesOf,
   fits,
+  hasMember,
+  isAction,
   isAll,
   isNothingAtAll,
   isVague,
@@ -40,6 +42,12 @@ export const wrongContents = onMismatch((mismatch, scene) => {
   }
 
   const [from, to] = [own.inner, outer.inner];
+  const then =
+    isNothingAtAll(from) && isAction(scene, got) ? methodFor(scene, got, "apSecond", node)?.text : undefined;
+  if (then && !isCallOf(node, "pure"))
+    return {
+      advice: `It has an effect, but gives no result. Say what comes after it: ${code(`${then}(${brief(node)}, …)`)}.`,
+    };
   const isText = (type: ts.Type | undefined): boolean =>
     type !== undefined && isAll(type, ts.TypeFlags.StringLike);
   const step =
@@ -56,6 +64,11 @@ export const wrongContents = onMismatch((mismatch, scene) => {
   const way = own.sort === LIST ? `${brief(node)}.map(${step})` : fmap && `${fmap}(${step}, ${brief(node)})`;
   const what = `What is inside is ${aFound(scene, from)}, and it must be ${a(scene, to)}.`;
   if (isCallOf(node, "optional") && fits(scene, layerOf(scene, from)?.inner ?? from, to)) {
+    const [option] = holdersOf(scene, "option", node).filter(({ type }) => hasMember(type, "satisfy"));
+    if (option)
+      return {
+        advice: `${code("optional")} gives a ${code("Maybe")}. To give a default instead, use ${code(`${option.name}.option(${isText(to) ? '""' : "fallback"}, …)`)}.`,
+      };
     return {
       advice: `${code("optional")} gives a ${code("Maybe")}. Say what the result is when there is ${code("Nothing")}${fmap ? `, as in ${code(`${fmap}((m) => fromMaybe(…, m), …)`)}` : ""}.`,
     };

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Edit } from "../../../types/type-problem.ts";
 import { replace, wrap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { buildersOf } from "../../fits.ts";
@@ -80,23 +81,30 @@ export const wrongFields: Rule = (fault, scene) => {
   const owner = call ? `The object given to ${quote(call.expression)}` : capital(a(scene, needed));
   if (extra && shape.getStringIndexType() === undefined) {
     const free = fields.map(({ name }) => name).filter((name) => !given.includes(name));
+    const renamed = (name: string): Edit[] => [
+      replace(extra, ts.isShorthandPropertyAssignment(extra.parent) ? `${name}: ${extra.getText()}` : name),
+    ];
+    const written = literal.properties.map(({ name }) => name?.getText());
+    const copied = literal.properties.some(ts.isSpreadAssignment)
+      ? fields
+          .map(({ name }) => name)
+          .filter((name) => !written.includes(name))
+          .slice(0, 6)
+          .filter((name) => cures(scene, fault, renamed(name)))
+      : [];
     const meant = [
+      ...(copied.length === 1 ? copied : []),
       ...synonymsOf(extra.getText()).filter((name) => free.includes(name)),
       ...nearest(extra.getText(), free),
       ...(missing.length === 1 ? missing.map(({ name }) => name) : []),
     ][0];
-    const edits = [
-      replace(
-        extra,
-        ts.isShorthandPropertyAssignment(extra.parent) ? `${meant}: ${extra.getText()}` : (meant ?? ""),
-      ),
-    ];
+    const edits = renamed(meant ?? "");
     return {
       at: extra,
       message: `${owner} has no field ${quote(extra)}.`,
       advice: meant
         ? `The field is called ${code(meant)}.`
-        : `Take it out. The fields are ${listed(
+        : `Use the field that you mean, or take this one out. The fields are ${listed(
             fields.slice(0, 8).map(({ name }) => code(name)),
             "and",
           )}.`,

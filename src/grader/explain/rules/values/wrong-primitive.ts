@@ -31,6 +31,8 @@ export const wrongPrimitive = onMismatch(({ node, needed, got, curedBy }, scene)
     return {
       advice: `If it holds digits, convert it: ${code(`Number(${brief(node)})`)}. If not, put a number here.`,
     };
+  if (isText(needed) && ts.isNumericLiteral(node))
+    return { advice: `Put it in quotes: ${code(`"${node.getText()}"`)}.` };
   if (isText(needed) && isNumber(got))
     return {
       advice: `If you mean its digits, convert it: ${code(`String(${brief(node)})`)}. If not, put a string here.`,

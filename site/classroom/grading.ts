@@ -1,138 +1,224 @@
-import { download, element, required } from "../dom.ts";
+import { required } from "../dom.ts";
 import { messageOf } from "../runtime.ts";
-import { gradebook, type Sheet } from "./gradebook.ts";
-import { createGrid, type Grid } from "./grid.ts";
-import { type Answer, createPile } from "./hand-ins.ts";
+import { legiblePath } from "./files/paths.ts";
+import { readHandIns } from "./hand-ins.ts";
 import { judgeAgain } from "./judge.ts";
 import { createMarks, type Task } from "./marks.ts";
-import { takeRegister } from "./register.ts";
-import { faultReport, fileReport, rosterReport } from "./reports.ts";
-import { readRoster, type Roster } from "./roster.ts";
+import type { Setting } from "./people/register.ts";
+import { createSpeller, needsTransliteration } from "./people/spelling.ts";
+import { createQueue } from "./queue.ts";
+import { type Flags, flagsIn } from "./results/flags.ts";
+import { type Sheet, sheetOf } from "./results/sheet.ts";
+import { counted } from "./results/warnings.ts";
+import { checkRosterSize, readRoster, type Roster } from "./roster/roster.ts";
+import { emptySitting, isEmpty, type Sitting, withBatch } from "./sitting/sitting.ts";
+import { createSittingStore } from "./sitting/store.ts";
+import type { Desk } from "./view/desk.ts";
+import { say } from "./view/parts.ts";
+import { mountSittingPanel } from "./view/sitting-panel.ts";
+import { mountView } from "./view/view.ts";
 
 export interface Grading {
-  readonly addHandIns: (files: readonly File[]) => Promise<void>;
+  readonly addHandIns: Desk["addHandIns"];
   readonly setRoster: (file: File) => Promise<void>;
-  /** Call it when the choice of exercises has changed. */
+  /** Call it when the assignment has changed. */
   readonly refresh: () => void;
 }
 
-/** The grading half of the teachers' page. `chosen` gives the ids of the assignment, if there is one. */
-export function mountGrading(
-  root: HTMLElement,
-  allTasks: readonly Task[],
-  chosen: () => readonly string[],
-): Grading {
+/** The assigning half of the page, as grading sees it. */
+export interface Assigning {
+  readonly read: () => { chosen: readonly string[]; title: string; due: string; fragment: string };
+  readonly open: (fragment: string) => void;
+}
+
+const rosterIn = ({ roster, handIns }: Sitting): Roster | undefined =>
+  roster &&
+  readRoster(
+    roster.bytes,
+    roster.choices,
+    handIns.map(({ name }) => name),
+  );
+
+/** The grading half of the teachers' page. */
+export function mountGrading(root: HTMLElement, allTasks: readonly Task[], assigning: Assigning): Grading {
   const part = (name: string): HTMLElement => required(root, `[data-${name}]`);
   const bar = required<HTMLProgressElement>(root, "progress");
-  const save = required<HTMLButtonElement>(root, "[data-gradebook]");
-  const status = part("grading-status");
-  const retry = part("retry");
+  const known = new Set(allTasks.map(({ id }) => id));
+  const store = createSittingStore();
+  const marks = createMarks(store.remembering(judgeAgain));
 
-  const marks = createMarks(judgeAgain);
-  const createEmptyPile = (): ReturnType<typeof createPile> =>
-    createPile(new Set(allTasks.map(({ id }) => id)));
-  let pile = createEmptyPile();
+  let sitting = emptySitting;
+  let kept = sitting;
   let roster: Roster | undefined;
+  let speller = createSpeller();
+  let hasTransliteration = false;
+  let setting: Setting;
   let sheet: Sheet;
-  let grid: Grid;
-  let waiting: (readonly [Task, Answer])[] = [];
-  let reading = Promise.resolve();
-  let batchesToRead = 0;
-  let isGrading = false;
+  let flags: Flags = new Map();
+  let jobs = Promise.resolve();
+  let jobCount = 0;
 
-  function refresh(): void {
-    const { handIns } = pile;
-    const ids = chosen();
-    const tasks = allTasks.filter(({ id }) =>
-      ids.length > 0 ? ids.includes(id) : handIns.some(({ answers }) => answers.has(id)),
-    );
-    const register = takeRegister(handIns, roster?.names);
-    sheet = { rows: register.rows, tasks, markOf: marks.of };
-    grid = createGrid(sheet);
-    part("results").hidden = handIns.length + pile.remarks.length + batchesToRead === 0;
-    part("grid").replaceChildren(...(handIns.length > 0 ? [grid.element] : []));
-    part("files").replaceChildren(...fileReport(pile.remarks));
-    part("faults").replaceChildren();
-    if (roster) part("roster-report").replaceChildren(...rosterReport(roster, register));
-
-    const answers = sheet.rows.flatMap(({ handIn }) =>
-      tasks.flatMap((task) => {
-        const answer = handIn?.answers.get(task.id);
-        return answer ? [[task, answer] as const] : [];
+  const desk: Desk = {
+    root,
+    sheet: () => sheet,
+    setting: () => setting,
+    flags: () => flags,
+    change(edit) {
+      adopt(edit(sitting));
+      refresh();
+      if (lacksTransliteration()) void inTurn(() => Promise.resolve());
+    },
+    addHandIns: (files, row) =>
+      inTurn(async () => {
+        const batch = await readHandIns(await files);
+        const before = sitting.handIns.length;
+        adopt(withBatch(sitting, batch, row));
+        const repeats = batch.handIns.length - (sitting.handIns.length - before);
+        const repeated =
+          repeats > 0 ? `Left out ${counted(repeats, "duplicate")} of what is already here.` : "";
+        say(part("intake"), batch.handIns.length === 0 ? "No hand-in was found in that." : repeated);
       }),
-    );
-    waiting = answers.filter(([, answer]) => !marks.of(answer));
-    bar.max = Math.max(answers.length, 1);
-    showState();
-    void gradeWaiting();
+  };
+  const view = mountView(desk, () => assigning.read().title);
+  const queue = createQueue(
+    marks,
+    (answer) => {
+      view.showMark(answer);
+      showProgress();
+    },
+    (error) => {
+      say(part("grading-status"), `Grading is paused. ${messageOf(error)}`);
+      part("retry").hidden = false;
+    },
+  );
+
+  /** Throws, and changes nothing, if its roster cannot be read. */
+  function adopt(next: Sitting): void {
+    if (next.roster !== sitting.roster || next.handIns !== sitting.handIns) roster = rosterIn(next);
+    sitting = next;
   }
 
-  function showState(): void {
-    const count = pile.handIns.length;
-    const handIns = `${count} ${count === 1 ? "hand-in" : "hand-ins"}`;
-    const scope = chosen().length > 0 ? "the chosen exercises" : "everything handed in";
-    const isDone = batchesToRead === 0 && waiting.length === 0;
-    const text =
-      batchesToRead > 0
-        ? "Reading the files…"
-        : `${isDone ? "Graded" : "Grading"} ${handIns} on ${scope}${isDone ? "." : "…"}`;
-    // Writing the same text again would have a screen reader repeat it for every answer.
-    if (status.textContent !== text) status.textContent = text;
-    bar.value = batchesToRead > 0 ? 0 : bar.max - waiting.length;
-    save.disabled = !isDone || count === 0;
-    retry.hidden = true;
-    if (isDone && count > 0) part("faults").replaceChildren(...faultReport(sheet));
-  }
+  const lacksTransliteration = (): boolean =>
+    !hasTransliteration &&
+    needsTransliteration([
+      ...(roster?.people ?? []).map(({ name }) => name),
+      ...sitting.handIns.flatMap(({ name, path }) => [name, legiblePath(path)]),
+    ]);
 
-  /** One loop serves the queue, which `refresh` may replace at any time. */
-  async function gradeWaiting(): Promise<void> {
-    if (isGrading) return;
-    isGrading = true;
+  async function loadTransliteration(): Promise<void> {
     try {
-      for (let next = waiting[0]; next; next = waiting[0]) {
-        await marks.mark(...next);
-        grid.update(next[1]);
-        if (waiting[0] === next) waiting.shift();
-        showState();
-      }
-    } catch (error) {
-      // The tools failed, which is no reason to fail a learner.
-      status.textContent = `Grading is paused. ${messageOf(error)}`;
-      retry.hidden = false;
-    } finally {
-      isGrading = false;
+      speller = createSpeller((await import("any-ascii")).default);
+      hasTransliteration = true;
+    } catch {
+      say(
+        part("intake"),
+        "The tables for matching names in other alphabets could not be loaded, so you may have more files to place. Reload to try again.",
+      );
     }
   }
 
-  function addHandIns(files: readonly File[]): Promise<void> {
-    const target = pile;
-    batchesToRead++;
+  /** Work that takes time goes one job after another, and nothing is downloaded meanwhile. */
+  function inTurn(job: () => Promise<void>): Promise<void> {
+    jobCount++;
     refresh();
-    reading = reading.then(async () => {
-      await target.add(files);
-      batchesToRead--;
+    const done = jobs.then(job).finally(async () => {
+      if (lacksTransliteration()) await loadTransliteration();
+      jobCount--;
       refresh();
     });
-    return reading;
+    jobs = done.catch(() => undefined);
+    return done;
   }
 
-  async function setRoster(file: File): Promise<void> {
-    try {
-      roster = await readRoster(file);
-    } catch (error) {
-      roster = undefined;
-      const reason = `${file.name} was not read as a roster. ${messageOf(error)}`;
-      part("roster-report").replaceChildren(element("p", { className: "bad verbatim" }, reason));
-    }
-    refresh();
+  function refresh(): void {
+    const { chosen, due, fragment } = assigning.read();
+    if (!isEmpty(sitting) && sitting.assignment !== fragment) sitting = { ...sitting, assignment: fragment };
+    setting = { roster, speller, known, chosen, due };
+    sheet = sheetOf(sitting, setting, allTasks, marks.of);
+    flags = new Map();
+    view.showSheet(jobCount > 0 && isRestored);
+    queue.take(sheet);
+    showProgress();
+    if (sitting === kept) return;
+    kept = sitting;
+    void store.save(sitting).then((keeping) => panel.showKeeping(isEmpty(sitting) ? undefined : keeping));
   }
 
-  retry.addEventListener("click", refresh);
-  save.addEventListener("click", () => download("gradebook.csv", gradebook(sheet), "text/csv;charset=utf-8"));
-  part("start-again").addEventListener("click", () => {
-    pile = createEmptyPile();
-    refresh();
-    part("hand-ins").focus();
+  function showProgress(): void {
+    const { waiting, all } = queue.progress();
+    const isDone = jobCount === 0 && waiting === 0;
+    const handIns = counted(sheet.rows.filter(({ handIn }) => handIn).length, "hand-in");
+    const scope = setting.chosen.length > 0 ? "the chosen exercises" : "everything handed in";
+    const state = isDone ? `Graded ${handIns} on ${scope}.` : `Grading ${handIns} on ${scope}…`;
+    say(part("grading-status"), jobCount > 0 ? "Reading the files…" : state);
+    bar.max = Math.max(all, 1);
+    bar.value = jobCount > 0 ? 0 : bar.max - waiting;
+    part("retry").hidden = true;
+    if (!isDone) return;
+    flags = flagsIn(sheet);
+    view.showGraded();
+  }
+
+  const setRoster = (file: File): Promise<void> =>
+    inTurn(async () => {
+      try {
+        checkRosterSize(file.size);
+        const added = { fileName: file.name, bytes: new Uint8Array(await file.arrayBuffer()), choices: {} };
+        adopt({ ...sitting, roster: added, markColumn: undefined, maximum: undefined });
+        say(part("roster-fault"), "");
+      } catch (error) {
+        const earlier = sitting.roster ? ` ${sitting.roster.fileName} is still in use.` : "";
+        say(part("roster-fault"), `${file.name} was not read as a roster. ${messageOf(error)}${earlier}`);
+      }
+    });
+
+  async function restart(next: Sitting): Promise<boolean> {
+    let isErased = false;
+    await inTurn(async () => {
+      adopt(next);
+      // Before the erasing, so that nothing more is judged and kept.
+      kept = sitting;
+      refresh();
+      isErased = await store.erase();
+      kept = emptySitting;
+      for (const name of ["intake", "roster-fault"]) say(part(name), "");
+      panel.showKeeping(undefined);
+    });
+    return isErased;
+  }
+
+  const panel = mountSittingPanel(desk, {
+    open: (opened) =>
+      inTurn(async () => {
+        adopt(opened);
+        assigning.open(opened.assignment);
+      }),
+    startAgain: async (next) => void (await restart(next)),
+    erase: () => restart(emptySitting),
   });
-  return { addHandIns, setRoster, refresh };
+
+  let isRestored = false;
+  void inTurn(async () => {
+    try {
+      const stored = await store.load();
+      if (!stored || isEmpty(stored)) return;
+      adopt(stored);
+      kept = stored;
+      // A link that the teacher has just opened comes before the one that was kept.
+      if (stored.assignment && !assigning.read().fragment) assigning.open(stored.assignment);
+      panel.showKeeping("kept");
+      if (stored.handIns.length > 0)
+        say(part("intake"), "Your last sitting is back. For another assignment, press “Start again” first.");
+    } catch (error) {
+      panel.tell(
+        `The sitting kept in this browser was not opened, and stays until you erase it. ${messageOf(error)}`,
+        "warning",
+      );
+    } finally {
+      isRestored = true;
+    }
+  });
+
+  part("retry").addEventListener("click", refresh);
+  return { addHandIns: desk.addHandIns, setRoster, refresh };
 }

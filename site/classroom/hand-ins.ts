@@ -1,97 +1,99 @@
 import type { Entry } from "../progress/entry.ts";
 import { checkWorkFileSize, readWorkFile, type Work } from "../progress/work-file.ts";
-import { claimLabel, nameFromPath, tidyName } from "./names.ts";
-import { filesWithin, type Found } from "./unzip.ts";
+import { isReceipt, originOf, readReceipt } from "./files/origin.ts";
+import { fileNameOf } from "./files/paths.ts";
+import { filesWithin, type Found, isClutter } from "./files/unzip.ts";
+import { tidyName } from "./people/names.ts";
 
 /** What a learner offers for one exercise. Whatever the file says of its status is left behind. */
 export type Answer = Pick<Entry, "code" | "solvedCode">;
 
-export interface HandIn {
+export interface HandIn extends Pick<Work, "handedInAt" | "assignment" | "opened"> {
+  readonly key: string;
+  /** As it was found; `legiblePath` gives it as text. */
   readonly path: string;
+  /** As the learner typed it, or empty. */
   readonly name: string;
-  /** The name, made unique among the hand-ins. */
-  readonly label: string;
-  /** Only for exercises that this build has. */
   readonly answers: ReadonlyMap<string, Answer>;
+  /** Why the file could not be read. It then has no answers. */
+  readonly fault?: string | undefined;
 }
 
-/** Something that the teacher should know about a file. */
-export interface Remark {
-  readonly path: string;
-  readonly isRefused: boolean;
-  readonly text: string;
-}
-
-export interface Pile {
+export interface Batch {
   readonly handIns: readonly HandIn[];
-  readonly remarks: readonly Remark[];
-  /** Adds work files and zips of them. A bad file becomes a remark, and the rest go on. */
-  readonly add: (files: readonly File[]) => Promise<void>;
+  /** Names by username, from Blackboard's receipts. */
+  readonly receipts: ReadonlyMap<string, string>;
 }
 
-const MAX_IDS_SHOWN = 30;
+const RECEIPT_BYTES = 1_000;
 
-const sameAnswers = (a: HandIn["answers"], b: HandIn["answers"]): boolean =>
+/** Not `randomUUID`, which plain HTTP lacks. */
+export const newKey = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+export const sameAnswers = ({ answers: a }: HandIn, { answers: b }: HandIn): boolean =>
   a.size === b.size &&
   [...a].every(
     ([id, { code, solvedCode }]) => b.get(id)?.code === code && b.get(id)?.solvedCode === solvedCode,
   );
 
-function describeUnknown(ids: readonly string[]): string {
-  const more = ids.length > MAX_IDS_SHOWN ? ` and ${ids.length - MAX_IDS_SHOWN} more` : "";
-  const shown = ids.slice(0, MAX_IDS_SHOWN).map(tidyName).join(", ");
-  return `It answers exercises unknown to this build of the course, which cannot be graded here: ${shown}${more}.`;
+/** What stays the same of a file when its platform's zip is downloaded again under another name. */
+function sourceOf({ path }: HandIn): string {
+  const origin = originOf(path);
+  return origin ? `${origin.returnPrefix} ${fileNameOf(path)}` : path;
 }
 
-export function createPile(knownIds: ReadonlySet<string>): Pile {
-  const handIns: HandIn[] = [];
-  const remarks: Remark[] = [];
-  const labels = new Set<string>();
+/** Those of `added` that are not among `held`, so that dropping a zip twice changes nothing. */
+export function newAmong(held: readonly HandIn[], added: readonly HandIn[]): HandIn[] {
+  const bySource = new Map<string, HandIn[]>();
+  const isNew = (handIn: HandIn): boolean => {
+    const source = JSON.stringify([sourceOf(handIn), handIn.name, handIn.handedInAt, handIn.fault]);
+    const others = bySource.get(source) ?? [];
+    bySource.set(source, [...others, handIn]);
+    return !others.some((other) => sameAnswers(other, handIn));
+  };
+  held.forEach(isNew);
+  return added.filter(isNew);
+}
 
-  function accept(path: string, work: Work): void {
-    const remark = (text: string, isRefused = false): void => void remarks.push({ path, isRefused, text });
-    const name = tidyName(work.name) || nameFromPath(path);
-    const answers = new Map(
-      [...work.answers]
-        .filter(([id]) => knownIds.has(id))
-        .map(([id, { code, solvedCode }]) => [
-          id,
-          { code, solvedCode: solvedCode === code ? undefined : solvedCode },
-        ]),
+async function readHandIn({ path, size, open }: Found): Promise<HandIn> {
+  try {
+    checkWorkFileSize(size);
+    const { name, answers, handedInAt, assignment, opened } = await readWorkFile(await open());
+    const offered = [...answers].map(
+      ([id, { code, solvedCode }]) =>
+        [id, { code, solvedCode: solvedCode === code ? undefined : solvedCode }] as const,
     );
-    const unknown = [...work.answers.keys()].filter((id) => !knownIds.has(id));
-    if (unknown.length > 0) remark(describeUnknown(unknown));
-
-    const namesakes = handIns.filter((other) => other.name.toLowerCase() === name.toLowerCase());
-    const original = namesakes.find((other) => sameAnswers(other.answers, answers));
-    if (original)
-      return remark(`It is a duplicate of ${original.path}: the same name and the same answers.`, true);
-
-    // Neither replaces the other: they may be two people, or one may be using the other's name.
-    const label = claimLabel(name, labels);
-    if (!tidyName(work.name)) remark(`It has no name in it, so it is listed as “${label}”.`);
-    if (namesakes[0])
-      remark(
-        `Its name is a duplicate of that in ${namesakes[0].path}, but its answers differ. It is listed as “${label}”.`,
-      );
-    handIns.push({ path, name, label, answers });
+    return {
+      key: newKey(),
+      path,
+      name: tidyName(name),
+      answers: new Map(offered),
+      handedInAt,
+      assignment,
+      opened,
+    };
+  } catch (error) {
+    const fault = error instanceof Error ? error.message : String(error);
+    return { key: newKey(), path, name: "", answers: new Map(), fault };
   }
+}
 
-  async function read({ path, size, open }: Found): Promise<void> {
-    try {
-      checkWorkFileSize(size);
-      accept(path, await readWorkFile(await open()));
-    } catch (error) {
-      remarks.push({ path, isRefused: true, text: error instanceof Error ? error.message : String(error) });
+/** Reads work files and zips of them. A bad file is kept with its fault, and the rest go on. */
+export async function readHandIns(files: readonly Found[]): Promise<Batch> {
+  const handIns: HandIn[] = [];
+  const receipts = new Map<string, string>();
+  for (const file of files.filter(({ path }) => !isClutter(path))) {
+    for await (const found of filesWithin(file)) {
+      const fileName = fileNameOf(found.path);
+      if (isReceipt(fileName)) {
+        // A receipt only lends a name, so one that cannot be read costs nothing.
+        const text = await found.open().then((blob) => blob.slice(0, RECEIPT_BYTES).text(), String);
+        const receipt = readReceipt(text);
+        if (receipt) receipts.set(receipt.id, tidyName(receipt.name));
+      } else if (!/^index\.html?$/i.test(fileName) || originOf(found.path)) {
+        handIns.push(await readHandIn(found));
+      }
     }
   }
-
-  async function add(files: readonly File[]): Promise<void> {
-    for (const file of files) {
-      const dropped = { path: file.name, size: file.size, open: () => Promise.resolve(file) };
-      for await (const found of filesWithin(dropped)) await read(found);
-    }
-  }
-
-  return { handIns, remarks, add };
+  return { handIns, receipts };
 }

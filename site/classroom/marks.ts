@@ -67,7 +67,7 @@ export function createMarks(judge: (task: Task, code: string) => Promise<Verdict
 }
 
 /** Examples share one name, so each goes by its statement. */
-const lawName = ({ name, text }: Finding): string =>
+export const lawName = ({ name, text }: Finding): string =>
   name === "Example" ? (text.split("\n")[0] ?? "").replace(/^✗ /, "") : name;
 
 /** What went wrong, with how many of the marks it went wrong in; the commonest first. */

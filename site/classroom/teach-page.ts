@@ -1,36 +1,46 @@
 import { required } from "../dom.ts";
-import { type Grading, mountGrading } from "./grading.ts";
+import { assignmentFragment } from "./assignment.ts";
+import { droppedFiles, foundFile } from "./files/dropped.ts";
+import { type Assigning, type Grading, mountGrading } from "./grading.ts";
 import type { Task } from "./marks.ts";
 import { mountPicker } from "./picker.ts";
-
-/** Emptying the input lets the same file be chosen again. */
-function onFiles(input: HTMLInputElement, take: (files: [File, ...File[]]) => Promise<void>): void {
-  function collect(): void {
-    const [first, ...others] = input.files ?? [];
-    input.value = "";
-    if (first) void take([first, ...others]);
-  }
-  input.addEventListener("change", collect);
-  // Files may have been chosen before this script arrived.
-  collect();
-}
+import { onFiles } from "./view/parts.ts";
 
 export function mountTeach(root: HTMLElement): void {
   const tasks: Task[] = JSON.parse(root.dataset.teach ?? "");
-  const grading: Grading = mountGrading(root, tasks, () => chosen());
-  const chosen = mountPicker(required(root, "[data-picker]"), grading.refresh);
-  grading.refresh();
-  onFiles(required(root, "[data-hand-ins]"), grading.addHandIns);
+  const picker = required(root, "[data-picker]");
+  const field = (name: string): HTMLInputElement => required(picker, `input[name=${name}]`);
+  const chosen = mountPicker(picker, () => grading.refresh());
+  const assigning: Assigning = {
+    read: () => ({
+      chosen: chosen(),
+      title: field("title").value.trim(),
+      due: field("due").value,
+      fragment: /#.*/.exec(field("link").value)?.[0] ?? "",
+    }),
+    open(fragment) {
+      // The picker follows the address, and must have done so before this returns.
+      history.replaceState(null, "", fragment || assignmentFragment({ title: "", due: "", exercises: [] }));
+      dispatchEvent(new HashChangeEvent("hashchange"));
+    },
+  };
+  const grading: Grading = mountGrading(root, tasks, assigning);
+  // The picker reports only a change of exercises.
+  for (const name of ["title", "due", "hide"]) field(name).addEventListener("change", grading.refresh);
+
+  const handIns = required<HTMLInputElement>(root, "[data-hand-ins]");
+  for (const input of [handIns, required<HTMLInputElement>(root, "[data-folder]")])
+    onFiles(input, (files) => grading.addHandIns(files.map(foundFile)));
   onFiles(required(root, "[data-roster]"), ([file]) => grading.setRoster(file));
 
-  // A file dropped beside an input would otherwise replace the page, and the results with it.
-  const isStray = ({ target, dataTransfer }: DragEvent): boolean =>
+  // An input cannot take a folder, and a file dropped beside one would otherwise replace the page.
+  const isHandIn = ({ target, dataTransfer }: DragEvent): boolean =>
     (dataTransfer?.types.includes("Files") ?? false) &&
-    !(target instanceof HTMLInputElement && target.type === "file");
-  addEventListener("dragover", (event) => isStray(event) && event.preventDefault());
+    (target === handIns || !(target instanceof HTMLInputElement && target.type === "file"));
+  addEventListener("dragover", (event) => isHandIn(event) && event.preventDefault());
   addEventListener("drop", (event) => {
-    if (!isStray(event)) return;
+    if (!isHandIn(event) || !event.dataTransfer) return;
     event.preventDefault();
-    void grading.addHandIns([...(event.dataTransfer?.files ?? [])]);
+    void grading.addHandIns(droppedFiles(event.dataTransfer));
   });
 }

@@ -59,10 +59,10 @@ test("a teacher assigns, a learner solves, hands in and clears, and the teacher 
   });
   const zip = zipSync({ "a/1.json": strToU8(handedIn), "b/2.json": strToU8(claim) });
   expect(await gradebookFor(teacher, [file("all.zip", zip), file("notes.txt", "hello")])).toEqual([
-    "Name,functor/maybe,functor/tree,Total",
-    "'=<img src=x>,0,0,0",
-    "Learner 1,1,0,1",
-    "Learner 3,0,0,0",
+    "Name,functor/maybe,functor/tree,Total,Id,Missing,Late",
+    "'=<img src=x>,0,0,0,,0,0",
+    "Learner 1,1,0,1,1,0,0",
+    "Learner 3,0,0,0,3,1,0",
   ]);
   const report = await teacher.locator("[data-teach]").innerText();
   for (const text of ["notes.txt: It is damaged", "Missing: Learner 3", "Functor identity: 1"])
@@ -79,7 +79,7 @@ async function scoresFor(answers, page) {
     file(`${n}.json`, workFile(`Learner ${n}`, { "functor/maybe": code })),
   );
   const [, ...rows] = await gradebookFor(page ?? (await visit("/teach/")), files);
-  return rows.map((row) => Number(row.at(-1)));
+  return rows.map((row) => Number(row.split(",")[1]));
 }
 
 const anyhow = (code) => `try { (0, eval)(${JSON.stringify(code)}); } catch {}`;

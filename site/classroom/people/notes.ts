@@ -1,0 +1,116 @@
+import { sameAnswers } from "../hand-ins.ts";
+import type { Person } from "../roster/roster.ts";
+import type { Attempt } from "./claims.ts";
+import { tidyName } from "./names.ts";
+import type { Ground } from "./placing.ts";
+import type { Speller } from "./spelling.ts";
+
+/** Something that the teacher should know about a row. */
+export interface Note {
+  readonly text: string;
+  /** The file that it is about, if any. */
+  readonly path?: string;
+  /** Only a fact, a reason to look, or a reason that the mark may be wrong, which is repeated at each download. */
+  readonly weight: "fact" | "look" | "doubt";
+}
+
+const MAX_IDS_SHOWN = 30;
+
+export interface Naming {
+  /** Whom the row is for. Empty under blind marking. */
+  readonly name: string;
+  readonly platformName: string;
+  readonly person: Person | undefined;
+  readonly ground: Ground | undefined;
+}
+
+export function nameNotes(
+  { handIn, path, origin }: Attempt,
+  { name, platformName, person, ground }: Naming,
+  people: readonly Person[],
+  speller: Speller,
+): Note[] {
+  const notes: Note[] = [];
+  const typed = handIn.name;
+  if (name && typed && typed !== name && (ground !== "choice" || platformName)) {
+    const others = speller.matches(typed, people);
+    if (!speller.agree(typed, name) || (person && others.length > 0 && !others.includes(person))) {
+      const text = `The name typed in it, “${typed}”, is not the submitter’s. It counts for ${name}.`;
+      notes.push({ path, text, weight: "look" });
+    }
+  }
+  if (origin && ground === "id" && name && platformName && !speller.agree(platformName, name)) {
+    const text = `${origin.platform} calls the submitter “${platformName}”, but its id, ${origin.id}, is that of ${name}.`;
+    notes.push({ path, text, weight: "doubt" });
+  }
+  if (origin && ground === "typed name") {
+    const text = `Nothing that ${origin.platform} gives is on the roster, so it was placed by the name typed in it.`;
+    notes.push({ path, text, weight: "look" });
+  }
+  if (!origin && !typed && ground !== "choice")
+    notes.push({ path, text: `It has no name in it, so it is listed as “${name}”.`, weight: "fact" });
+  return notes;
+}
+
+export const answersAny = ({ handIn }: Attempt, exercises: readonly string[]): boolean =>
+  exercises.some((id) => handIn.answers.has(id));
+
+export function contentNotes(
+  attempt: Attempt,
+  exercises: readonly string[],
+  known: ReadonlySet<string>,
+): Note[] {
+  const { handIn, path } = attempt;
+  const notes: Note[] = [];
+  if (!answersAny(attempt, exercises)) {
+    const title = tidyName(handIn.assignment?.title ?? "");
+    const why =
+      handIn.answers.size === 0 ? "It has no answers at all." : "It is probably for another assignment.";
+    const text = `It answers none of the chosen exercises. ${why}${title && ` It was handed in for “${title}”.`}`;
+    notes.push({ path, text, weight: "doubt" });
+  }
+  const unknown = [...handIn.answers.keys()].filter((id) => !known.has(id));
+  if (unknown.length > 0) {
+    const more = unknown.length > MAX_IDS_SHOWN ? ` and ${unknown.length - MAX_IDS_SHOWN} more` : "";
+    const shown = unknown.slice(0, MAX_IDS_SHOWN).map(tidyName).join(", ");
+    const text = `It answers exercises unknown to this build of the course, which cannot be graded here: ${shown}${more}.`;
+    notes.push({ path, text, weight: "look" });
+  }
+  return notes;
+}
+
+/** Why this attempt counts and not the others. `basis` is "guess" if nothing says which is the latest. */
+export function attemptNotes(
+  counted: Attempt,
+  others: readonly Attempt[],
+  basis: "choice" | "time" | "guess",
+  speller: Speller,
+): Note[] {
+  const { path, handIn, origin } = counted;
+  const note = (weight: Note["weight"], text: string): Note[] => [{ path, text, weight }];
+  const [first] = others;
+  if (!first) return [];
+  const count = others.length + 1;
+  if (basis === "choice") return note("fact", `You chose this one of ${count} attempts.`);
+  const stranger = others.find(
+    (other) => other.handIn.name && handIn.name && !speller.agree(other.handIn.name, handIn.name),
+  );
+  if (stranger)
+    return note(
+      "doubt",
+      `It counts, and not a file with the name “${stranger.handIn.name}” in it. Choose which should.`,
+    );
+  if (others.every((other) => sameAnswers(other.handIn, handIn)))
+    return note("fact", `${first.path} is a duplicate of it: the same name and the same answers.`);
+  if (basis === "guess")
+    return note(
+      "doubt",
+      `Nothing says which of ${count} attempts is the latest, so this one, added last, counts. Choose which should.`,
+    );
+  return origin
+    ? note("fact", `It is the latest of ${count} attempts, and counts.`)
+    : note(
+        "doubt",
+        `It is the latest of ${count} files, and counts, but only a typed name says that they are one person’s. Choose which should.`,
+      );
+}

@@ -1,0 +1,99 @@
+import { button, element } from "../../dom.ts";
+import { CODE_PAGES, type CodePage, isCodePage } from "../files/code-pages.ts";
+import { commonFaults } from "../marks.ts";
+import { flagText } from "../results/flags.ts";
+import type { Sheet } from "../results/sheet.ts";
+import { withoutHandIn } from "../sitting/sitting.ts";
+import { showAnswer } from "./answer-dialog.ts";
+import type { Desk } from "./desk.ts";
+import { showLearner } from "./learner-dialog.ts";
+import { type Content, known, list, option, paragraph, toolbar } from "./parts.ts";
+
+const FAULTS_SHOWN = 3;
+
+export function codePageMenu(
+  label: string,
+  current: CodePage,
+  choose: (codePage: CodePage) => void,
+): HTMLElement {
+  const options = Object.entries(CODE_PAGES).map(([name, text]) => option(name, text, name === current));
+  const menu = known(label, element("select", {}, ...options));
+  menu.addEventListener("change", () => isCodePage(menu.value) && choose(menu.value));
+  return element("label", {}, label, menu);
+}
+
+export function zipEncodingReport(desk: Desk): HTMLElement[] {
+  const { codePage } = desk.sheet();
+  if (!codePage) return [];
+  const choose = (zipCodePage: CodePage): void => desk.change((sitting) => ({ ...sitting, zipCodePage }));
+  return [
+    paragraph(
+      "quiet",
+      "A zip does not say how its names are encoded. If they look wrong, choose another encoding.",
+    ),
+    toolbar(codePageMenu("Encoding of the names in the zip", codePage, choose)),
+  ];
+}
+
+export function fileReport(desk: Desk): HTMLElement[] {
+  const { rows, refused } = desk.sheet();
+  const faults = refused.map(({ path, handIn }) => [
+    element("strong", {}, path),
+    `: ${handIn.fault} `,
+    button("Dismiss", () => desk.change((sitting) => withoutHandIn(sitting, handIn)), "inline"),
+  ]);
+  const notes = (isFact: boolean): Content[] =>
+    rows.flatMap((row) =>
+      row.notes
+        .filter(({ weight }) => (weight === "fact") === isFact)
+        .map(({ path, text }, n) => [
+          known(
+            `note ${isFact} ${n} ${row.key}`,
+            button(row.label, () => showLearner(desk, row), "inline"),
+          ),
+          " ",
+          element("span", { className: "quiet" }, `${path}:`),
+          ` ${text}`,
+        ]),
+    );
+  return [
+    ...list("Files that were not graded", faults),
+    ...list("Notes on files", [...notes(false), ...notes(true)]),
+  ];
+}
+
+export function flagReport(desk: Desk): HTMLElement[] {
+  const { rows, tasks } = desk.sheet();
+  const items = tasks.flatMap((task) =>
+    rows.flatMap((row) => {
+      const answer = row.handIn?.answers.get(task.id);
+      const flags = answer && desk.flags().get(answer);
+      if (!flags) return [];
+      const open = button(`${row.label}: ${task.title}`, () => showAnswer(desk, row, task), "inline");
+      return [[known(`flag ${row.key} ${task.id}`, open), ` ${flags.map(flagText).join(" ")}`]];
+    }),
+  );
+  return list(
+    "Answers to look at",
+    items,
+    paragraph("quiet", "A flag changes no mark, and learners do not see it."),
+  );
+}
+
+/** For each exercise, how many solved it and what the others broke most often. */
+export function faultReport({ rows, tasks, markOf }: Sheet): HTMLElement[] {
+  const items = tasks.map(({ id, title }) => {
+    const marks = rows.flatMap(({ handIn }) => markOf(handIn?.answers.get(id)) ?? []);
+    const solved = marks.filter((mark) => mark.solved).length;
+    const faults = commonFaults(marks)
+      .slice(0, FAULTS_SHOWN)
+      .map(([fault, count]) => element("li", {}, `${fault}: ${count}`));
+    const score = marks.length === 0 ? "no answers" : `${solved} of ${marks.length} solved`;
+    return [
+      element("strong", {}, title),
+      ` (${id}): ${score}`,
+      ...(faults.length > 0 ? [element("ul", {}, ...faults)] : []),
+    ];
+  });
+  return list("Laws most often broken", items);
+}

@@ -25,7 +25,7 @@ export interface Submission {
 const MAX_LAW_MS = TIME_LIMIT_SECONDS * 100;
 const MAX_TOTAL_MS = TIME_LIMIT_SECONDS * 400;
 /** A law whose sample would take longer than this is not tried again. */
-const MAX_SAMPLE_MS = TIME_LIMIT_SECONDS * 20;
+const MAX_SAMPLE_MS = TIME_LIMIT_SECONDS * 50;
 
 /** The answer's exports, where asking for one that is missing says so. */
 const demanding = (exports: Exports): Exports =>

@@ -1,4 +1,5 @@
 import type { Mark, Task } from "../marks.ts";
+import { FORMER_SOLUTIONS } from "./former-solutions.ts";
 import { LONG_ANSWER } from "./lengths.ts";
 
 /** A reason for a teacher to read an answer. It never changes the mark. */
@@ -52,11 +53,13 @@ export function flagsFor(task: Task, marks: readonly OwnedMark[]): ReadonlyMap<s
     groups.set(mark.likeness.fingerprint, group);
   }
 
+  const solutions = [task.solutionFingerprint, ...(FORMER_SOLUTIONS[task.id] ?? [])];
+
   function flagsOn({ owner, mark: { solved, freshFailure, likeness } }: OwnedMark): Flag[] {
     const flags = solved && freshFailure ? [FRESH] : [];
     if (!likeness) return flags;
     // Those who have the solution need not have it from each other.
-    if (likeness.fingerprint === task.solutionFingerprint) return [...flags, SOLUTION];
+    if (solutions.includes(likeness.fingerprint)) return [...flags, SOLUTION];
     const group = groups.get(likeness.fingerprint) ?? [];
     return group.length > 1 ? [...flags, sameAsOthers(owner, group)] : flags;
   }

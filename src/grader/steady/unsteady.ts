@@ -61,12 +61,12 @@ function difference(early: readonly Seen[], late: readonly Seen[]): Finding | un
 }
 
 /** A law that held, and fails on some of the same inputs. */
-function relapse({ name, statement, counterexample }: LawResult): Finding | undefined {
+function relapse({ statement, counterexample }: LawResult): Finding | undefined {
   // How deep the stack may go varies from one run to the next.
   if (!counterexample || counterexample.error?.thrown instanceof RangeError) return undefined;
   const { inputs, expected, got, error } = counterexample;
   return refusal("your code", [
-    `${name}: ${statement}`,
+    `law       ${statement}`,
     ...inputs.map(({ name, value }) => `${name.padEnd(9)} ${value}`),
     "at first  it held",
     `later     ${error ? `it threw ${error.message}` : `got ${got}, and expected ${expected}`}`,

@@ -63,6 +63,7 @@ export function mountGrading(root: HTMLElement, allTasks: readonly Task[], assig
     sheet: () => sheet,
     setting: () => setting,
     flags: () => flags,
+    openAssignment: assigning.open,
     change(edit) {
       adopt(edit(sitting));
       refresh();

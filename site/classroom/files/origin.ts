@@ -24,9 +24,8 @@ export interface Origin {
 export const PARTICIPANT =
   /^(participante?|teilnehmer.{0,3}in|teilnehmer|teilnehmende.?r?|partecipante|deelnemer|uczestnik|deltagare|deltager|deltaker|osallistuja|účastník|katılımcı|участник|учасник|参加者|参与者)\s*\d*$/iu;
 
-/** Moodle takes the underscores out of a name, but may write one for the slash in “Teilnehmer/in”. */
 function moodle(part: string): Origin | undefined {
-  const [, name, id] = /^([^_]*(?:_in)?)_(\d+)_assignsubmission_/.exec(part) ?? [];
+  const [, name, id] = /^(.*?)_(\d+)_assignsubmission_/.exec(part) ?? [];
   if (name === undefined || !id) return undefined;
   const isHidden = PARTICIPANT.test(name);
   return {
@@ -54,7 +53,7 @@ function canvas(part: string): Origin | undefined {
     };
   }
   const [, name = "", late, id, serial] =
-    /^([\p{L}\p{M}\p{N}_-]*?)_(LATE_|late_)?(\d+)_(?:(\d+)_.|(?:text|link)\.html$)/u.exec(part) ?? [];
+    /^([\p{L}\p{M}\p{N}'’_-]*?)_(LATE_|late_)?(\d+)_(?:(\d+)_.|(?:text|link)\.html$)/u.exec(part) ?? [];
   if (!id) return undefined;
   return {
     platform: "Canvas",
@@ -111,7 +110,10 @@ export function originOf(path: string, isKnown: KnownIds = () => false): Origin 
     const isLast = index === parts.length - 1;
     const fromCanvas = isLast || /\.zip$/i.test(part) ? canvas(part) : undefined;
     if (fromCanvas && isKnown("Canvas", fromCanvas.id)) return fromCanvas;
-    const found = moodle(part) ?? brightspace(part) ?? blackboard(part, isKnown);
+    // Moodle takes the underscores out of a name, so with any there the learner may have written the rest.
+    const isPlainlyMoodle = /^[^_]*_\d+_assignsubmission_/.test(part);
+    const other = brightspace(part) ?? (isPlainlyMoodle ? moodle(part) : blackboard(part, isKnown));
+    const found = other ?? (fromCanvas ? undefined : moodle(part));
     if (found) return found;
     // Canvas's form is loose enough to fit a teacher's own zip, such as cs_101_2030_week1.zip.
     if (fromCanvas && (isLast || index > 0)) return fromCanvas;

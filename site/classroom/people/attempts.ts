@@ -13,7 +13,7 @@ const CLOCKS: readonly ((attempt: Attempt) => number | undefined)[] = [
 ];
 
 /** The latest first. The order is sure if a time, and not the order of adding, puts that one ahead of any that differ. */
-export function latestFirst(attempts: readonly Attempt[]): { attempts: Attempt[]; isSure: boolean } {
+function latestFirst(attempts: readonly Attempt[]): { attempts: Attempt[]; isSure: boolean } {
   const clocks = CLOCKS.filter((clock) => attempts.every((attempt) => clock(attempt) !== undefined));
   const byTime = (a: Attempt, b: Attempt): number =>
     clocks.map((clock) => (clock(b) ?? 0) - (clock(a) ?? 0)).find(Boolean) ?? 0;
@@ -25,6 +25,39 @@ export function latestFirst(attempts: readonly Attempt[]): { attempts: Attempt[]
   const isSure =
     !latest || others.every((other) => byTime(latest, other) || sameAnswers(latest.handIn, other.handIn));
   return { attempts: sorted, isSure };
+}
+
+export const answersAny = ({ handIn }: Attempt, exercises: readonly string[]): boolean =>
+  exercises.some((id) => handIn.answers.has(id));
+
+export interface Choice {
+  readonly counted: Attempt | undefined;
+  /** "guess" if nothing says which is the latest. */
+  readonly basis: "choice" | "time" | "guess";
+  /** The latest first. */
+  readonly readable: readonly Attempt[];
+  /** Those that could have counted instead. */
+  readonly rivals: readonly Attempt[];
+  readonly broken: readonly Attempt[];
+}
+
+/** The teacher's pick, or else the latest that answers any of the exercises: last week's file displaces nothing. */
+export function chooseAmong(
+  all: readonly Attempt[],
+  exercises: readonly string[],
+  pick: string | undefined,
+): Choice {
+  const readable = latestFirst(all.filter(({ handIn }) => !handIn.fault)).attempts;
+  const fitting = latestFirst(readable.filter((attempt) => answersAny(attempt, exercises)));
+  const picked = readable.find(({ handIn }) => handIn.key === pick);
+  const counted = picked ?? fitting.attempts[0] ?? readable[0];
+  return {
+    counted,
+    basis: picked ? "choice" : fitting.isSure ? "time" : "guess",
+    readable,
+    rivals: (picked ? readable : fitting.attempts).filter((attempt) => attempt !== counted),
+    broken: all.filter(({ handIn }) => handIn.fault),
+  };
 }
 
 /** Why an attempt is late, if it is. `due` is the teacher's date, which comes before the one in the file. */

@@ -1,5 +1,6 @@
 import { sameAnswers } from "../hand-ins.ts";
 import type { Person } from "../roster/roster.ts";
+import { answersAny, type Choice } from "./attempts.ts";
 import type { Attempt } from "./claims.ts";
 import { tidyName } from "./names.ts";
 import type { Ground } from "./placing.ts";
@@ -52,9 +53,6 @@ export function nameNotes(
   return notes;
 }
 
-export const answersAny = ({ handIn }: Attempt, exercises: readonly string[]): boolean =>
-  exercises.some((id) => handIn.answers.has(id));
-
 export function contentNotes(
   attempt: Attempt,
   exercises: readonly string[],
@@ -79,13 +77,8 @@ export function contentNotes(
   return notes;
 }
 
-/** Why this attempt counts and not the others. `basis` is "guess" if nothing says which is the latest. */
-export function attemptNotes(
-  counted: Attempt,
-  others: readonly Attempt[],
-  basis: "choice" | "time" | "guess",
-  speller: Speller,
-): Note[] {
+/** Why this attempt counts and not its rivals. */
+function rivalNotes(counted: Attempt, { rivals: others, basis }: Choice, speller: Speller): Note[] {
   const { path, handIn, origin } = counted;
   const note = (weight: Note["weight"], text: string): Note[] => [{ path, text, weight }];
   const [first] = others;
@@ -113,4 +106,27 @@ export function attemptNotes(
         "doubt",
         `It is the latest of ${count} files, and counts, but only a typed name says that they are one person’s. Choose which should.`,
       );
+}
+
+export function attemptNotes(choice: Choice, speller: Speller): Note[] {
+  const { counted, basis, readable, rivals, broken } = choice;
+  if (!counted) {
+    const text = "This was handed in, but could not be read, so nothing was graded.";
+    return broken.slice(0, 1).map(({ path }) => ({ path, text, weight: "doubt" }));
+  }
+  const notes = rivalNotes(counted, choice, speller);
+  if (basis === "choice") return notes;
+  for (const other of readable.slice(0, readable.indexOf(counted)).filter((it) => !rivals.includes(it)))
+    notes.push({
+      path: other.path,
+      text: "It answers none of the chosen exercises, so another file counts.",
+      weight: "look",
+    });
+  if (broken.some(({ origin }) => (origin?.time ?? 0) > (counted.origin?.time ?? Infinity)))
+    notes.push({
+      path: counted.path,
+      text: "It counts because a later attempt could not be read.",
+      weight: "doubt",
+    });
+  return notes;
 }

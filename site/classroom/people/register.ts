@@ -3,10 +3,10 @@ import { codePageOfPaths } from "../files/paths.ts";
 import { type HandIn, sameAnswers } from "../hand-ins.ts";
 import type { Person, Roster } from "../roster/roster.ts";
 import { type Sitting, typedKey, withEntry } from "../sitting/sitting.ts";
-import { latenessOf, latestFirst, ownTimeOf } from "./attempts.ts";
+import { chooseAmong, latenessOf, ownTimeOf } from "./attempts.ts";
 import { type Attempt, attemptsIn, type Claim, claimsIn, groupBy } from "./claims.ts";
 import { claimLabel } from "./names.ts";
-import { answersAny, attemptNotes, contentNotes, nameNotes, type Note } from "./notes.ts";
+import { attemptNotes, contentNotes, nameNotes, type Note } from "./notes.ts";
 import { type Ground, place, type Unplaced } from "./placing.ts";
 import type { Speller } from "./spelling.ts";
 
@@ -105,83 +105,43 @@ function nameOf({ origin, platformName, typedName }: Claim, speller: Speller): s
   return (isRunTogether ? typedName : platformName) || origin?.alias || typedName || (origin?.id ?? "");
 }
 
-function rowOf(
-  { key, claims, person, unplaced }: Group,
-  sitting: Sitting,
-  setting: Setting,
-  taken: Set<string>,
-): Row {
+function rowOf(group: Group, sitting: Sitting, setting: Setting, taken: Set<string>): Row {
+  const { key, claims, person, unplaced } = group;
   const { speller, known, chosen, due, roster } = setting;
   const exercises = chosen.length > 0 ? chosen : [...known];
   const all = claims.flatMap(({ claim }) => claim.attempts);
-  const readable = all.filter(({ handIn }) => !handIn.fault);
-  const inOrder = latestFirst(readable).attempts;
-  // Last week's file, sent by mistake after this week's, does not displace it.
-  const fitting = latestFirst(readable.filter((attempt) => answersAny(attempt, exercises)));
-  const picked = readable.find(({ handIn }) => handIn.key === sitting.counted.get(key));
-  const counted = picked ?? fitting.attempts[0] ?? inOrder[0];
-  const broken = all.filter(({ handIn }) => handIn.fault);
-
+  const choice = chooseAmong(all, exercises, sitting.counted.get(key));
+  const { counted, readable, broken } = choice;
   const [first] = claims;
   const name = person?.name ?? (first ? nameOf(first.claim, speller) : "");
   const label = claimLabel(name, taken);
-  const notes: Note[] = [];
   const late =
     counted && (latenessOf(counted, due) ?? (person?.isLate ? "Moodle marks it as late." : undefined));
+
+  const notes = attemptNotes(choice, speller);
   const source = claims.find(({ claim }) => claim.key === counted?.claim);
   if (counted && source) {
-    const { path } = counted;
-    const isNamed = person ? person.isNamed : !source.claim.origin?.alias;
-    const naming = {
-      name: isNamed ? name : "",
-      platformName: source.claim.platformName,
-      person,
-      ground: source.ground,
-    };
-    const others = (picked ? inOrder : fitting.attempts).filter((attempt) => attempt !== counted);
-    notes.push(
+    const { claim, ground } = source;
+    const isNamed = person ? person.isNamed : !claim.origin?.alias;
+    const naming = { name: isNamed ? name : "", platformName: claim.platformName, person, ground };
+    const note = (weight: Note["weight"], text: string): number =>
+      notes.push({ path: counted.path, text, weight });
+    notes.unshift(
       ...nameNotes(counted, naming, roster?.people ?? [], speller),
       ...contentNotes(counted, exercises, known),
-      ...attemptNotes(counted, others, picked ? "choice" : fitting.isSure ? "time" : "guess", speller),
     );
-    if (late) notes.push({ path, text: late, weight: "fact" });
+    if (late) note("fact", late);
     if (!roster && !counted.origin && label !== name)
-      notes.push({
-        path,
-        text: `Another file has the same name, but its answers differ. This one is listed as “${label}”.`,
-        weight: "look",
-      });
-    for (const other of picked ? [] : inOrder.slice(0, inOrder.indexOf(counted)))
-      if (!answersAny(other, exercises))
-        notes.push({
-          path: other.path,
-          text: "It answers none of the chosen exercises, so another file counts.",
-          weight: "look",
-        });
-    const isLater = (other: Attempt): boolean =>
-      (other.origin?.time ?? 0) > (counted.origin?.time ?? Infinity);
-    if (!picked && broken.some(isLater))
-      notes.push({ path, text: "It counts because a later attempt could not be read.", weight: "doubt" });
-    if (
-      [key, ...inOrder.map(({ handIn }) => handIn.key)].some(
-        (subject) => subject !== counted.handIn.key && sitting.overrides.has(subject),
-      ) &&
-      !picked
-    )
-      notes.push({
-        path,
-        text: "Your overrides and comments were made before this file came, and do not apply to it.",
-        weight: "doubt",
-      });
-  } else if (broken[0]) {
-    notes.push({
-      path: broken[0].path,
-      text: "This was handed in, but could not be read, so nothing was graded.",
-      weight: "doubt",
-    });
+      note(
+        "look",
+        `Another file has the same name, but its answers differ. This one is listed as “${label}”.`,
+      );
+    const formerSubjects = [key, ...readable.filter((it) => it !== counted).map(({ handIn }) => handIn.key)];
+    if (choice.basis !== "choice" && formerSubjects.some((subject) => sitting.overrides.has(subject)))
+      note("doubt", "Your overrides and comments were made before this file came, and do not apply to it.");
   }
   const id = person?.id || (all.find(({ origin }) => origin)?.origin?.id ?? "");
-  const attempts = [...inOrder, ...broken];
+  const attempts = [...readable, ...broken];
   return {
     key,
     label,

@@ -8,6 +8,8 @@ export interface Sheet extends Register {
   readonly sitting: Sitting;
   readonly roster: Roster | undefined;
   readonly tasks: readonly Task[];
+  /** False if the tasks are simply all that anyone answered. */
+  readonly isAssigned: boolean;
   readonly markOf: Marks["of"];
 }
 
@@ -60,5 +62,5 @@ export function sheetOf(
   const tasks = allTasks.filter(({ id }) =>
     chosen.length > 0 ? chosen.includes(id) : register.rows.some(({ handIn }) => handIn?.answers.has(id)),
   );
-  return { ...register, sitting, roster, tasks, markOf };
+  return { ...register, sitting, roster, tasks, isAssigned: chosen.length > 0, markOf };
 }

@@ -44,7 +44,12 @@ export function platformWarningsOn(sheet: Sheet): string[] {
   const isGraded = (row: Row): boolean => hasMark(sheet, row);
   const say = (rows: readonly Row[], text: string): string[] =>
     rows.length > 0 ? [`${text}: ${named(rows)}.`] : [];
+  const isUneven = sheet.rows.some(
+    ({ handIn }) => handIn && sheet.tasks.some(({ id }) => !handIn.answers.has(id)),
+  );
+  const scope = `No exercises are chosen, so the marks are scaled to the ${sheet.tasks.length} that anyone answered.`;
   return [
+    ...(!sheet.isAssigned && isUneven ? [scope] : []),
     ...say(
       holding(column?.column).filter(isGraded),
       "The file already has marks in this column, which are replaced for",

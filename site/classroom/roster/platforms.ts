@@ -43,7 +43,9 @@ const markColumnsOf = (
   });
 
 /** In a language whose headings are not listed, it is known by its shape: ids first, and the maximum after the mark. */
-const moodleWorksheet: Reader = (header, lines) => {
+const moodleWorksheet: Reader = (header, all) => {
+  // Not a row of sums or notes that someone has added.
+  const lines = all.filter((line) => /\d$/.test(textAt(line, columnOf(header, "id") ?? 0)));
   const idColumn = header.findIndex(
     (_, column) => /\d$/.test(textAt(lines[0], column)) && PARTICIPANT.test(textAt(lines[0], column)),
   );
@@ -89,7 +91,7 @@ const moodleGradebook: Reader = (header) =>
 
 const canvas: Reader = (header, lines) => {
   const idColumn = header.findIndex((heading) => heading.toUpperCase() === "ID");
-  const isAssignment = (heading: string): boolean => /\(\d+\)$/.test(heading);
+  const isAssignment = (heading: string): boolean => /\(\d+\)$/.test(heading.normalize("NFKC"));
   const hasOwnColumns = header.some((heading) => /^SIS (User|Login) ID$/i.test(heading));
   const points = lines.slice(0, 3).find((line) => !textAt(line, idColumn) && textAt(line, 0));
   const hasShape = header.some(isAssignment) && (points || columnOf(header, "section") !== undefined);

@@ -9,7 +9,7 @@ const MAX_MEGABYTES = 5;
 
 /** Rows that a platform or a spreadsheet adds among the people. */
 const NOT_A_PERSON =
-  /^(points possible|student,? test|test,? student|testteilnehmer|testperson|étudiant,? test|test,? étudiant|(de )?prueba, estudiante( de)?|estudiante de prueba|aluno,? (de )?teste|(grand )?totals?|summe?|(class )?average)\s*:?$/i;
+  /^(points possible|student,? test|test,? student|testteilnehmer|testperson|étudiant,? test|test,? étudiant|(de )?prueba, estudiante( de)?|estudiante de prueba|aluno,? (de )?teste|(grand )?totals?|sum(me)?|(class )?average)\s*:?$/i;
 /** The same, but only in a row with nothing else that tells people apart, since Date is also a surname. */
 const LABEL = /^(date|points|datum|punkte|fecha|puntos|data|pontos)$/i;
 const LATE = /\blate\b|spät|retard|\btard|retras|atras|ritardo|\blaat\b|después/i;
@@ -71,8 +71,9 @@ function peopleIn(
     const id = tidyName(idOf(textAt(line, idColumn)));
     const isHeader = header.length > 0 && header.every((heading, column) => textAt(line, column) === heading);
     const isLabel = !id && (layout?.platform === "Canvas" || LABEL.test(name));
-    if (isHeader || isLabel || NOT_A_PERSON.test(name)) {
-      if (name) skipped.push(name);
+    const isSum = !name && NOT_A_PERSON.test(textAt(line, 0));
+    if (isHeader || isLabel || isSum || NOT_A_PERSON.test(name)) {
+      if (name || isSum) skipped.push(name || textAt(line, 0));
     } else if (!name && !(layout && id)) nameless++;
     else {
       const key = layout && id ? `${layout.platform} ${id}` : `${id} ${name}`;
@@ -122,7 +123,11 @@ export function readRoster(
   const odd = people.find(
     ({ name, isNamed }) => isNamed && /^\P{L}*$|@|\ufffd|Ã[\x80-\xbf]|\p{L}\?|\?\?/u.test(name),
   );
+  const empty = nameColumns.find(
+    (column) => people.length > 0 && people.every(({ line }) => !textAt(line, column)),
+  );
   const doubts = [
+    empty !== undefined && `The column “${header[empty] ?? empty + 1}” has no names in it.`,
     source.guess &&
       `The file does not say how its letters are encoded. They were read as ${CODE_PAGES[source.guess]}.`,
     !isSure &&

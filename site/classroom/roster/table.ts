@@ -49,7 +49,7 @@ export function sourceOf(bytes: Uint8Array, chosen?: CodePage, names: readonly s
   return { units, encoding: wide ?? guess ?? "utf-8", guess };
 }
 
-/** The lines that have anything in them. With no delimiter, each is one cell. */
+/** The lines that have anything in them, but for a Markdown fence. With no delimiter, each is one cell. */
 export function linesOf({ units, encoding }: Source, delimiter: string, limit = Infinity): Line[] {
   const decode = isWide(encoding) ? undefined : decoderFor(encoding);
   const field = new RegExp(` *"([^"]*(?:""[^"]*)*)" *(?=[${delimiter}\r\n]|$)|[^${delimiter}\r\n]*`, "y");
@@ -68,7 +68,8 @@ export function linesOf({ units, encoding }: Source, delimiter: string, limit = 
     const end = start + whole.length;
     cells.push({ text: text.trim(), start, end, isQuoted: quoted !== undefined });
     if (units[end] !== delimiter) {
-      if (cells.some(({ text }) => text)) lines.push(cells);
+      const isFence = cells.length === 1 && text.startsWith("```");
+      if (!isFence && cells.some(({ text }) => text)) lines.push(cells);
       cells = [];
     }
     start = end + 1;

@@ -50,7 +50,8 @@ export function createSittingStore(): Store {
   const stamps = new Map<Task, string>();
   function stampOf(task: Task): string {
     const stamp =
-      stamps.get(task) ?? fingerprint(JSON.stringify([runtimeUrl("sandbox"), runtimeUrl("compiler"), task]));
+      stamps.get(task) ??
+      fingerprint(JSON.stringify([import.meta.url, runtimeUrl("sandbox"), runtimeUrl("compiler"), task]));
     stamps.set(task, stamp);
     return stamp;
   }

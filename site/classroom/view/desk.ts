@@ -13,6 +13,8 @@ export interface Desk {
   readonly flags: () => Flags;
   /** Changes the sitting, keeps it, and shows the result. */
   readonly change: (edit: (sitting: Sitting) => Sitting) => void;
+  /** Chooses the exercises, the title and the due date of a link’s fragment. */
+  readonly openAssignment: (fragment: string) => void;
   /** With a `row`, the files are that learner's whatever they say. */
   readonly addHandIns: (files: Promise<readonly Found[]> | readonly Found[], row?: string) => Promise<void>;
 }

@@ -86,14 +86,10 @@ export function mountDownloads(desk: Desk, title: () => string): (isReady: boole
     part("maximum-field").hidden = !target.column || target.stated !== undefined;
     if (document.activeElement !== maximum) maximum.value = String(sheet.sitting.maximum ?? "");
     const count = sheet.rows.filter((row) => row.person && hasMark(sheet, row)).length;
-    const scope =
-      desk.setting().chosen.length > 0
-        ? ""
-        : " No exercises are chosen above, so every exercise that anyone answered counts.";
     part("target").textContent =
       isReady && layout
         ? (obstacleIn(sheet) ??
-          `${counted(count, "mark")} will go into “${target.column?.heading}”, with ${counted(Number(figure(fullMarks(sheet))), "point")} scaled to ${target.maximum}.${scope}`)
+          `${counted(count, "mark")} will go into “${target.column?.heading}”, with ${counted(Number(figure(fullMarks(sheet))), "point")} scaled to ${target.maximum}.`)
         : "";
     outcome.replaceChildren();
     const warnings = isReady

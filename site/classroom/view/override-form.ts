@@ -27,7 +27,7 @@ export function overrideForm(desk: Desk, row: Row, part: string, worth: number):
     );
     status.className = isValid ? "quiet" : "bad";
     status.textContent = isValid
-      ? "Saved."
+      ? "Applied."
       : `The points must be from 0 to ${figure(worth)}, so the mark is not overridden.`;
   }
   const clear = button("Remove override", () => {

@@ -1,8 +1,12 @@
 import { button, element } from "../../dom.ts";
+import { assignmentFragment } from "../assignment.ts";
 import { CODE_PAGES, type CodePage, isCodePage } from "../files/code-pages.ts";
 import { commonFaults } from "../marks.ts";
+import { groupBy } from "../people/claims.ts";
+import { tidyName } from "../people/names.ts";
 import { flagText } from "../results/flags.ts";
 import type { Sheet } from "../results/sheet.ts";
+import { counted } from "../results/warnings.ts";
 import { withoutHandIn } from "../sitting/sitting.ts";
 import { showAnswer } from "./answer-dialog.ts";
 import type { Desk } from "./desk.ts";
@@ -20,6 +24,18 @@ export function codePageMenu(
   const menu = known(label, element("select", {}, ...options));
   menu.addEventListener("change", () => isCodePage(menu.value) && choose(menu.value));
   return element("label", {}, label, menu);
+}
+
+/** With no exercises chosen, offers the assignment that most of the files were handed in for. */
+export function assignmentOffer(desk: Desk): HTMLElement[] {
+  if (desk.setting().chosen.length > 0) return [];
+  const named = desk.sheet().rows.flatMap(({ handIn }) => handIn?.assignment ?? []);
+  const [most] = [...groupBy(named, (it) => JSON.stringify(it)).values()].sort((a, b) => b.length - a.length);
+  if (!most) return [];
+  const [{ title, due = "", exercises }] = most;
+  const choose = (): void => desk.openAssignment(assignmentFragment({ title, due, exercises }));
+  const text = `The assignment “${tidyName(title) || "Untitled"}” is named in ${counted(most.length, "file")}. `;
+  return [paragraph("", text, button("Choose its exercises", choose, "inline"))];
 }
 
 export function zipEncodingReport(desk: Desk): HTMLElement[] {

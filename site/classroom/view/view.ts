@@ -7,7 +7,7 @@ import { createGrid, type Grid } from "./grid.ts";
 import { rememberFocus } from "./parts.ts";
 import { unplacedReport } from "./person-picker.ts";
 import { mountPoints } from "./points-panel.ts";
-import { faultReport, fileReport, flagReport, zipEncodingReport } from "./reports.ts";
+import { assignmentOffer, faultReport, fileReport, flagReport, zipEncodingReport } from "./reports.ts";
 import { rosterPreview, rosterReport } from "./roster-panel.ts";
 
 export interface View {
@@ -16,6 +16,14 @@ export interface View {
   readonly showMark: (answer: Answer) => void;
   /** Adds what can be known only when every answer has its verdict. */
   readonly showGraded: () => void;
+}
+
+/** A teacher may fill in several menus before pressing the first Place. */
+function keepingPicks(parent: HTMLElement, content: readonly HTMLElement[]): void {
+  const menus = (): HTMLSelectElement[] => [...parent.querySelectorAll("select")];
+  const picks = new Map(menus().map(({ dataset, value }) => [dataset.focus, value]));
+  parent.replaceChildren(...content);
+  for (const menu of menus()) menu.value = picks.get(menu.dataset.focus) ?? "";
 }
 
 export function mountView(desk: Desk, title: () => string): View {
@@ -47,11 +55,15 @@ export function mountView(desk: Desk, title: () => string): View {
       part("with-work").hidden = !hasWork;
       part("save-sitting").hidden = isEmpty(sitting);
       part("grid").replaceChildren(...(grid ? [grid.element] : []));
-      part("roster-report").replaceChildren(...rosterReport(desk));
+      const report = rosterReport(desk);
+      // Drawing the same again would have a screen reader repeat it.
+      if (report.map(({ textContent }) => textContent).join("") !== part("roster-report").textContent)
+        part("roster-report").replaceChildren(...report);
       part("roster-preview").replaceChildren(...rosterPreview(desk, closePreview));
       preview.hidden = !roster;
       if (roster?.doubts.length) preview.open = true;
-      part("unplaced").replaceChildren(...zipEncodingReport(desk), ...unplacedReport(desk));
+      keepingPicks(part("unplaced"), unplacedReport(desk));
+      part("hints").replaceChildren(...assignmentOffer(desk), ...zipEncodingReport(desk));
       part("files").replaceChildren(...fileReport(desk));
       part("flags").replaceChildren();
       part("faults").replaceChildren();

@@ -8,6 +8,7 @@ import { gradebook } from "../../../site/classroom/results/gradebook.ts";
 import { platformMarks } from "../../../site/classroom/results/platform-marks.ts";
 import { platformWarningsOn } from "../../../site/classroom/results/warnings.ts";
 import { WHOLE, withOverride } from "../../../site/classroom/sitting/sitting.ts";
+import { workFile } from "../../support/hand-in.ts";
 import { canvasSheet, moodleSheet, sample, settingOf, sheetFor, sittingOf, work } from "./support.ts";
 
 const three = { chosen: ["functor/maybe", "functor/either", "functor/tree"] };
@@ -115,6 +116,14 @@ test("Moodle’s gradebook takes marks, and a worksheet with a scale of words do
     "Identifier,Full name,Grade,Scale\nParticipant 7,Ada Okoro,,Fail Pass\n",
   );
   expect(() => marked(scaled)).toThrow("scale of words");
+});
+
+test("with no exercises chosen, a stray file that lowers everyone’s share is warned of", async () => {
+  const files = { "a_1_5_a.json": work(""), "b_2_6_b.json": workFile("", { "functor/tree": "right" }) };
+  const sheet = sheetFor(await sittingOf(files, canvasSheet([1, "A"], [2, "B"])), { chosen: [] });
+  expect(platformWarningsOn(sheet)).toEqual([
+    expect.stringContaining("scaled to the 2 that anyone answered"),
+  ]);
 });
 
 test("someone who handed in nothing gets a mark only by an override", async () => {

@@ -39,6 +39,8 @@ test.each([
   ["a sep= line", "sep=;\nNom;Prénom\nOkoro;Ada\n"],
   ["a name beside a surname", "Surname,Name\rOkoro,Ada\r"],
   ["Portuguese", "Nome,Sobrenome,Endereço de email\nAda,Okoro,a@example.org\n"],
+  ["a Markdown fence", "```csv\nName,ID\nAda Okoro,1\n```\n"],
+  ["a sum beside no name", "ID,Name\n1,Ada Okoro\nTotal,\n"],
   ["a sum and repeated headings", "Name,Mark\nAda Okoro,1\nName,Mark\nTotal,1\n"],
 ])("a list is read with %s", (_what, data) => {
   expect([namesIn(read(data)), read(data).doubts]).toEqual([["Ada Okoro"], []]);
@@ -75,6 +77,7 @@ test("Moodle’s worksheet in an unlisted language is known by its shape, and it
 test.each([
   ["no heading", sample("bare-last-first"), ["Okoro, Ada", "Diaz, Robert"], "first line"],
   ["unknown headings", "ID,Who\n1,Ada Okoro\n", [], "Pick the columns"],
+  ["an empty column", "Name,Vorname\n,Ada\n", ["Ada"], "“Name” has no names"],
   ["half a name", "First name,Group\nAda,1\n", ["Ada"], "unsure"],
   ["two columns that might do", "Name,Student\nWeek 3,Ada Okoro\n", ["Week 3"], "unsure"],
   ["numbers for names", "Student,Mark\n1234,1\n", ["1234"], "does not look like a name"],

@@ -87,13 +87,14 @@ function blackboard(part: string, isKnown: KnownIds): Origin | undefined {
   };
 }
 
+/** Some sites have the institution's own id before the name, and that is the one in the export. */
 function brightspace(part: string): Origin | undefined {
-  const [prefix, id, name = "", date = ""] =
-    /^(\d+)-\d+ - (.+?) ?- ((?:(?! - ).)*\d{4}(?:(?! - ).)*)(?= - |$)/.exec(part) ?? [];
+  const [prefix, id, ownId, name = "", date = ""] =
+    /^(\d+)-\d+ - (?:(\w*\d\w*) - )?(.+?) ?- ((?:(?! - ).)*\d{4}(?:(?! - ).)*)(?= - |$)/.exec(part) ?? [];
   if (!prefix || !id) return undefined;
   return {
     platform: "Brightspace",
-    id,
+    id: ownId ?? id,
     name,
     submitter: `Brightspace ${id} ${name}`,
     time: timeIn(date),

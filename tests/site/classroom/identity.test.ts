@@ -166,6 +166,11 @@ describe("the platform’s word", () => {
     const from = (id) =>
       graded({ [`${id}-55 - Zoe Clark-Hall - Dec 1, 2030 926 PM - a - b.json`]: work("") }, roster);
     expect(summary(await from(4242))).toEqual(["Aaron Bell #7 missing", "Zoe Clark-Hall #8 1"]);
+    const withOwnId = await graded(
+      { "4242-55 - 8 - Zoe Clark- 1 December 2030 926 PM - a.json": work("") },
+      roster,
+    );
+    expect(summary(withOwnId)).toEqual(["Aaron Bell #7 missing", "Zoe Clark-Hall #8 1"]);
     expect((await from(7)).rows.filter(({ handIn, person }) => handIn && person)).toEqual([]);
   });
 

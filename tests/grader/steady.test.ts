@@ -165,6 +165,11 @@ describe("a right answer stays right", () => {
       "export const add = (log, x) => log.push(x), adder = (log) => (x) => log.push(x);",
     ],
     [
+      "a result that changes only from 0 to -0, as a memo's can",
+      checkWith('example("", () => answer.f(), 0)'),
+      "let c = 0; export const f = () => (c++ === 0 ? 0 : -0);",
+    ],
+    [
       "an iterator",
       checkWith('example("", () => { const it = answer.from(1); return [it.next(), it.next()]; }, [1, 2])'),
       "export const from = (n) => ({ next: () => n++ });",

@@ -24,8 +24,9 @@ export interface Watcher {
 }
 
 const write = (value: unknown): string => glance(value, () => undefined);
+/** Without the sign of 0, which neither a law nor the key of a cache tells apart. */
 const plainText = (value: unknown): string | undefined =>
-  isMadeOf(value, () => undefined) ? write(value) : undefined;
+  isMadeOf(value, () => undefined) ? write(value).replaceAll(/-0(?![.\d])/g, "0") : undefined;
 
 /**
  * Notes the calls to an answer's functions, and to those that they return. Given `isPure`, it also
@@ -59,7 +60,7 @@ export function createWatcher(answer: Exports, isPure?: (value: object) => boole
 
   function watch(value: unknown, name: string, isCleanValue: boolean, isResult: boolean, depth = 0): unknown {
     if (!isReference(value) || originals.has(value)) return value;
-    let watched = value;
+    let watched: object;
     if (typeof value === "function") {
       watched = new Proxy(value, {
         apply(target, self: unknown, args: unknown[]): unknown {

@@ -42,6 +42,8 @@ export interface WorkbenchOptions {
   readonly run?: Perform;
   /** The exercise's check, whose signatures the code must meet. */
   readonly check?: string;
+  /** The library names that the exercise forbids, which no advice may offer. */
+  readonly forbidden?: readonly string[];
   /** The code to start from and reset to, if it is not what the page shows. */
   readonly original?: string;
   /** Whether to show an editor from the start, rather than a listing and an Edit button. */
@@ -115,7 +117,7 @@ export function mountWorkbench(root: HTMLElement, options: WorkbenchOptions): Wo
 
   function examined(): Examination {
     const code = answerIn(area.code());
-    return (examination = examination?.code === code ? examination : examine(code, check));
+    return (examination = examination?.code === code ? examination : examine(code, check, options.forbidden));
   }
 
   function save(code: string): void {

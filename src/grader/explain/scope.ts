@@ -4,8 +4,18 @@ import { parseForbidden } from "../forbid.ts";
 import { exportedNames, importEdits, importsFrom, namespaceOf } from "../types/imports.ts";
 import type { Edit } from "../types/type-problem.ts";
 import type { Scene } from "./scene.ts";
-import { fieldOf, hasMember, layerOf, LIST, plain, resultOf, sameLayer, signatureOf } from "./shapes.ts";
-import { contains, routineAround } from "./tree.ts";
+import {
+  fieldOf,
+  hasMember,
+  layerOf,
+  LIST,
+  plain,
+  resultOf,
+  sameLayer,
+  signatureOf,
+  tagOf,
+} from "./shapes.ts";
+import { ancestors, contains, routineAround } from "./tree.ts";
 import { writeType } from "./write-type.ts";
 
 export interface Named {
@@ -23,6 +33,21 @@ export interface Phrase {
 
 export const resolved = ({ checker }: Scene, symbol: ts.Symbol): ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
+/** The case that a test of its tag round this place shows a value to be. The checker narrows only a name that is written. */
+function caseTested(scene: Scene, name: string, type: ts.UnionType, at: ts.Node): ts.Type {
+  const tests = ancestors(at).map((node) => {
+    const { parent } = node;
+    if (ts.isCaseClause(node))
+      return `${parent.parent.getChildAt(2).getText()} === ${node.expression.getText()}`;
+    if (parent && ts.isIfStatement(parent) && parent.thenStatement === node)
+      return parent.expression.getText();
+    return parent && ts.isConditionalExpression(parent) && parent.whenTrue === node
+      ? parent.condition.getText()
+      : "";
+  });
+  return type.types.find((part) => tests.includes(`${name}.tag === "${tagOf(scene, part)}"`)) ?? type;
+}
 
 /**
  * The values of the learner's module that are in scope, innermost first. What is being defined there is left
@@ -46,7 +71,8 @@ export function namesAt(scene: Scene, at: ts.Node): Named[] {
       if (isTooEarly && !ts.isFunctionDeclaration(declaration)) return [];
       const isImport = (symbol.flags & ts.SymbolFlags.Alias) !== 0;
       if (isImport && isForbidden(scene, symbol.name)) return [];
-      const type = plain(checker.getTypeOfSymbol(checker.getExportSymbolOfSymbol(symbol)));
+      const declared = plain(checker.getTypeOfSymbol(checker.getExportSymbolOfSymbol(symbol)));
+      const type = declared.isUnion() ? caseTested(scene, symbol.name, declared, at) : declared;
       return [{ name: symbol.name, type, declaration, isImport }];
     })
     .sort((x, y) => Number(x.isImport) - Number(y.isImport));
@@ -130,7 +156,8 @@ function libraryInstances(scene: Scene, type: ts.Type, method: string, at: ts.No
   const layer = layerOf(scene, type);
   if (layer?.sort === LIST)
     return isForbidden(scene, "List", method) ? undefined : libraryValue(scene, "List", at);
-  const symbol = layer?.symbol;
+  // `C.Parser<A>` is an Either underneath, and has instances under its own name.
+  const symbol = type.aliasSymbol?.valueDeclaration ? type.aliasSymbol : layer?.symbol;
   const folder = /^\/dist\/lib\/(\w+)\//.exec(symbol?.valueDeclaration?.getSourceFile().fileName ?? "")?.[1];
   if (!layer || !symbol || !folder || isForbidden(scene, symbol.name, method)) return undefined;
   const phrase = libraryValue(scene, symbol.name, at, folder === "core" ? "lawful" : `lawful/${folder}`);

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { exportedNames, namespaceOf } from "../types/imports.ts";
 import type { Scene } from "./scene.ts";
-import { argumentsOfCases, declarationOf, is, isReference, plain, unionOf } from "./shapes.ts";
+import { argumentsOfCases, declarationOf, is, isReference, plain, tagOf, unionOf } from "./shapes.ts";
 
 const MAX_DEPTH = 6;
 const MAX_FIELDS = 6;
@@ -138,7 +138,13 @@ function writer(scene: Scene): Writer {
       ? reference(type, depth)
       : type.isClassOrInterface() && publicName(scene, type.symbol);
     const [called] = type.getCallSignatures();
-    return named || (called ? signature(called, depth) : fields(type, depth));
+    const isLibrary = type.symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith("/dist/");
+    return (
+      named ||
+      (called
+        ? signature(called, depth)
+        : ((isLibrary ? tagOf(scene, type) : undefined) ?? fields(type, depth)))
+    );
   }
 
   return { write, fields };

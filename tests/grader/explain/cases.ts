@@ -233,7 +233,10 @@ export const CASES = {
     },
   ],
   "members/other-class": [
-    { code: "<F extends Kind>(F: Applicative<F>) => F.«bind»;", says: "takes a `Monad`" },
+    {
+      code: "<F extends Kind>(F: Applicative<F>) => F.«bind»;",
+      says: "takes a `Monad`. To run two things in turn",
+    },
   ],
   "members/method-on-value": [
     { code: "m.«map»((n: number) => n);", says: "`Maybe.fmap(", cure: "Maybe.fmap((n: number) => n, m)" },
@@ -349,7 +352,7 @@ export const CASES = {
     { code: "(N: Monoid<number>): Monoid<Maybe<number>> => «N»;", says: "`maybeMonoid(N)`" },
   ],
   "values/one-layer-deep": [
-    { code: "List.fmap(«half», [m]);", says: "`(inner) => Maybe.fmap(half, inner)`" },
+    { code: "List.fmap(«half», [m]);", says: "`List.fmap((inner) => Maybe.bind(inner, half), [m])`" },
   ],
   "values/needs-ordering": [
     { code: "(a: number, b: number): Ordering => «a - b»;", says: "`LT`, `EQ` or `GT`" },
@@ -486,5 +489,119 @@ export const CASES = {
   ],
   "sight/never-used": [
     { code: "(s: number) => { const [a, «next»] = [s, s]; return [a, s]; };", says: "`next` is never used" },
+  ],
+  "sight/in-for-items": [{ code: 'if («"," in text») text;', says: "includes", cure: 'text.includes(",")' }],
+  "sight/sorted-as-text": [{ code: "ns.«toSorted»();", says: "sorted as text", cure: "a - b" }],
+  "sight/list-as-text": [
+    { code: "P.fmap((digits) => Number(«digits»), P.some(P.digitChar));", says: '`digits.join("")`' },
+  ],
+  "sight/try-round-action": [
+    {
+      code: 'import type { MonadError } from "lawful";\n<M extends Kind>(M: MonadError<string, M>, ma: Of<M, 1>) => { «try» { return ma; } catch { return ma; } };',
+      says: "`M.catchError(",
+    },
+  ],
+  "sight/loop-sides-swapped": [
+    {
+      code: "const r: Maybe<string> = Maybe.tailRec((n: number) => Just(n > 0 ? Right(n - 1) : «Left(text)»), 3);",
+      says: "Exchange `Left` and `Right`",
+    },
+  ],
+  "sight/body-between": [
+    {
+      code: 'P.between(P.char("("), «P.decimal», P.char(")"));',
+      says: "both ends first",
+      cure: 'P.char(")"), P.decimal',
+    },
+  ],
+  "sight/action-as-result": [
+    { code: block("return «S.put(1)»;"), says: "never run", cure: "return yield* $(S.put(1))" },
+  ],
+  "sight/changed-on-replay": [
+    {
+      code: "const seen: number[] = []; Do(List, function* ($) { «seen.push(yield* $(ns))»; });",
+      says: "inside the block",
+    },
+  ],
+  "sight/surprising-default": [
+    { code: "ns.«join»();", says: "a comma" },
+    { code: `text.«replace»("'", "''");`, says: "`replaceAll`" },
+  ],
+  "values/needs-a-step": [
+    {
+      code: 'import * as O from "lawful/options";\nconst p: O.Parser<number> = «O.int»;',
+      says: "`O.argument(O.int)`",
+    },
+  ],
+  "values/inside-out": [
+    {
+      code: "const p: P.Parser<Maybe<number>> = «Just(P.decimal)»;",
+      says: "inside out",
+      cure: "P.fmap(Just, P.decimal)",
+    },
+  ],
+  "values/smaller-piece": [
+    {
+      code: "type Nest<A> = { size: number; inner: Nest<A> };\nconst total = <A>(nest: Nest<A>): number => Math.max(nest.size, «nest.inner»);",
+      says: "`total(nest.inner)`",
+    },
+  ],
+  "values/list-of-layers": [
+    {
+      code: "const r: Maybe<readonly number[]> = «ns.map(half)»;",
+      says: "`List.sequenceA(Maybe)(ns.map(half))`",
+    },
+  ],
+  "values/arrows-do-not-meet": [
+    {
+      code: 'import type { Arrow, Kind2, Of2 } from "lawful";\n<T extends Kind2>(T: Arrow<T>, test: Of2<T, number, boolean>, route: Of2<T, readonly [boolean, number], string>) => T.compose(«route», test);',
+      says: "`T.fanout(test, T.id())`",
+    },
+  ],
+  "calls/needless-spread": [
+    {
+      code: "<A>(M: Monoid<A>, all: A[]) => M.mconcat(«...all»);",
+      says: "the list itself",
+      cure: "mconcat(all)",
+    },
+  ],
+  "calls/misplaced-bracket": [
+    {
+      code: "P.alt(P.apSecond(P.eol, P.tab, P.crlf«)»);",
+      says: "in the wrong place",
+      cure: "P.tab), P.crlf);",
+    },
+  ],
+  "calls/swapped-dictionaries": [
+    { code: "«Maybe.traverse(List)»(half, ns);", says: "wrong way round", cure: "List.traverse(Maybe)" },
+  ],
+  "types/wrong-type-arguments": [
+    { code: "Maybe.bind«<string, number>»(m, half);", says: "Leave them out", cure: "bind(m, half)" },
+  ],
+  "types/wrong-annotation": [
+    {
+      code: "() => { const copy: «ReadonlyMap<1, 1>» = new Map<1, 1>(); copy.delete(1); };",
+      says: "Change its type",
+      cure: "copy: Map<1, 1>",
+    },
+  ],
+  "values/other-container": [
+    {
+      code: 'import { LazyList } from "lawful";\nconst r: readonly number[] = «LazyList.from(ns)»;',
+      says: "Spread",
+      cure: "[...LazyList.from(ns)]",
+    },
+    {
+      code: 'import { LazyList } from "lawful";\nconst r: LazyList<number> = «[]»;',
+      says: "another type",
+      cure: "= LazyList.empty",
+    },
+  ],
+  "sight/result-not-returned": [
+    {
+      code: "(n: number) => { if (n < 0) «Left(text)»; return Right(n); };",
+      says: "throws it away",
+      cure: "return Left(text)",
+    },
   ],
 };

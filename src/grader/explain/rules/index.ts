@@ -3,12 +3,15 @@ import type { Rule, Scan } from "../rule.ts";
 import { confusable } from "./calls/confusable.ts";
 import { curriedAtOnce } from "./calls/curried-at-once.ts";
 import { listOrArguments } from "./calls/list-or-arguments.ts";
+import { misplacedBracket } from "./calls/misplaced-bracket.ts";
 import { missingDictionary } from "./calls/missing-dictionary.ts";
 import { needlessDictionary } from "./calls/needless-dictionary.ts";
 import { needlessNew } from "./calls/needless-new.ts";
+import { needlessSpread } from "./calls/needless-spread.ts";
 import { notAFunction } from "./calls/not-a-function.ts";
 import { oneAtATime } from "./calls/one-at-a-time.ts";
 import { swappedArguments } from "./calls/swapped-arguments.ts";
+import { swappedDictionaries } from "./calls/swapped-dictionaries.ts";
 import { swappedFunctions } from "./calls/swapped-functions.ts";
 import { swappedParameters } from "./calls/swapped-parameters.ts";
 import { wrongCount } from "./calls/wrong-count.ts";
@@ -50,6 +53,7 @@ import { badYield } from "./sight/bad-yield.ts";
 import { bindOfFunction } from "./sight/bind-of-function.ts";
 import { blockNotGenerator } from "./sight/block-not-generator.ts";
 import { bodyBetween } from "./sight/body-between.ts";
+import { changedOnReplay } from "./sight/changed-on-replay.ts";
 import { comparedByIdentity } from "./sight/compared-by-identity.ts";
 import { emptyCountsAsFalse } from "./sight/empty-counts-as-false.ts";
 import { functionNotReturned } from "./sight/function-not-returned.ts";
@@ -63,9 +67,11 @@ import { neverUsed } from "./sight/never-used.ts";
 import { operatorOnAnyType } from "./sight/operator-on-any-type.ts";
 import { plainTemplate } from "./sight/plain-template.ts";
 import { resultDropped } from "./sight/result-dropped.ts";
+import { resultNotReturned } from "./sight/result-not-returned.ts";
 import { returnInForEach } from "./sight/return-in-for-each.ts";
 import { sortedAsText } from "./sight/sorted-as-text.ts";
 import { spreadCollection } from "./sight/spread-collection.ts";
+import { surprisingDefault } from "./sight/surprising-default.ts";
 import { tryRoundAction } from "./sight/try-round-action.ts";
 import { yieldInCallback } from "./sight/yield-in-callback.ts";
 import { choiceWithoutElse } from "./syntax/choice-without-else.ts";
@@ -88,9 +94,12 @@ import { parameterNeedsType } from "./types/parameter-needs-type.ts";
 import { recursionNeedsType } from "./types/recursion-needs-type.ts";
 import { testNotCalled } from "./types/test-not-called.ts";
 import { typeArguments } from "./types/type-arguments.ts";
+import { wrongAnnotation } from "./types/wrong-annotation.ts";
 import { wrongOperator } from "./types/wrong-operator.ts";
+import { wrongTypeArguments } from "./types/wrong-type-arguments.ts";
 import { absentValue } from "./values/absent-value.ts";
 import { actionReturned } from "./values/action-returned.ts";
+import { arrowsDoNotMeet } from "./values/arrows-do-not-meet.ts";
 import { changesInPlace } from "./values/changes-in-place.ts";
 import { fieldCarriedOver } from "./values/field-carried-over.ts";
 import { functionNotApplied } from "./values/function-not-applied.ts";
@@ -106,6 +115,7 @@ import { needsFunction } from "./values/needs-function.ts";
 import { needsOrdering } from "./values/needs-ordering.ts";
 import { notCalled } from "./values/not-called.ts";
 import { oneLayerDeep } from "./values/one-layer-deep.ts";
+import { otherContainer } from "./values/other-container.ts";
 import { otherMismatch } from "./values/other-mismatch.ts";
 import { otherMonad } from "./values/other-monad.ts";
 import { readonlyList } from "./values/readonly-list.ts";
@@ -163,12 +173,16 @@ export const RULES: readonly Rule[] = [
   wrongSignature,
   // Calls
   needlessNew,
+  needlessSpread,
+  misplacedBracket,
   needlessDictionary,
   missingDictionary,
   curriedAtOnce,
   oneAtATime,
   listOrArguments,
   missingReturn,
+  wrongTypeArguments,
+  wrongAnnotation,
   actionReturned,
   swappedArguments,
   swappedFunctions,
@@ -206,7 +220,9 @@ export const RULES: readonly Rule[] = [
   changesInPlace,
   fieldCarriedOver,
   instanceForPart,
+  swappedDictionaries,
   wrongDictionary,
+  arrowsDoNotMeet,
   oneLayerDeep,
   needsOrdering,
   absentValue,
@@ -214,6 +230,7 @@ export const RULES: readonly Rule[] = [
   wrongFields,
   notCalled,
   insideOut,
+  otherContainer,
   listOfLayers,
   smallerPiece,
   layerTooMany,
@@ -256,8 +273,10 @@ export const SUSPICIONS: readonly Scan[] = [
   ...CAUSES,
   tryRoundAction,
   actionDropped,
+  resultNotReturned,
   sortedAsText,
   listAsText,
+  changedOnReplay,
   returnInForEach,
   methodNotCalled,
   resultDropped,
@@ -265,4 +284,4 @@ export const SUSPICIONS: readonly Scan[] = [
 ];
 
 /** What is often right, and is worth a look only once a check has failed. */
-export const DOUBTS: readonly Scan[] = [operatorOnAnyType, emptyCountsAsFalse, neverUsed];
+export const DOUBTS: readonly Scan[] = [operatorOnAnyType, emptyCountsAsFalse, surprisingDefault, neverUsed];

@@ -35,6 +35,18 @@ export const notAFunction: Rule = (fault, scene) => {
     advice,
     fix: edits && cures(scene, fault, edits) ? change(edits) : undefined,
   });
+  if (
+    ts.isPropertyAccessExpression(callee) &&
+    typeOf(scene, callee.expression).getStringIndexType() &&
+    !hasMember(typeOf(scene, callee.expression), callee.name.text)
+  ) {
+    const record = brief(callee.expression);
+    return {
+      at: callee,
+      message: `${code(record)} is a plain object, and has no method ${quote(callee.name)}.`,
+      advice: `Read a key with ${code(`${record}[key]`)}, and test for one with ${code(`Object.hasOwn(${record}, key)`)}.`,
+    };
+  }
   const uncalled = [remove(callee.end, call.end)];
   if (
     call.arguments.length === 0 &&

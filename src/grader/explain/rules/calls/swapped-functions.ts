@@ -2,8 +2,9 @@ import ts from "typescript";
 import { swap } from "../../edits.ts";
 import { clears, subjectOf } from "../../fault.ts";
 import { MISMATCH_CODES } from "../../mismatch.ts";
+import { isNarrowable } from "../../reach.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { ancestors, contains, descendants } from "../../tree.ts";
+import { ancestors, calleeName, contains, descendants } from "../../tree.ts";
 import { brief, code, quote } from "../../words.ts";
 
 /** `fa(f(r))` for `f(fa(r))`, and `G.fmap(… F.fmap …)` with the layers the wrong way round. */
@@ -19,8 +20,9 @@ export const swappedFunctions: Rule = (fault, scene) => {
   return firstOf(pairs.slice(0, 4), ([outer, inner]) => {
     const [first, second] = [outer.expression, inner.expression];
     const isPlain =
-      ts.isIdentifier(first) &&
-      ts.isIdentifier(second) &&
+      isNarrowable(first) &&
+      isNarrowable(second) &&
+      calleeName(outer)?.text !== calleeName(inner)?.text &&
       outer.arguments.length === 1 &&
       outer.arguments[0] === inner &&
       inner.arguments.length === 1;

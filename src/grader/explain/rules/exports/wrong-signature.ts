@@ -6,7 +6,7 @@ import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { change, type Rule } from "../../rule.ts";
 import { signatureOf } from "../../shapes.ts";
 import { ancestors, descendants, isRoutine } from "../../tree.ts";
-import { a, aFound, brief, code, quote, typeText } from "../../words.ts";
+import { a, aFound, brief, code, quote, typeText, withArticle } from "../../words.ts";
 
 const levelsOf = (type: ts.Type): ts.Signature[] => {
   const levels = [];
@@ -80,6 +80,19 @@ export const wrongSignature: Rule = (fault, scene) => {
       message: `${message} It must work for any types, and yours works only for some.`,
       advice: `Give it this type: ${code(typeText(scene, wanted))}.`,
     };
+  const annotation = descendants(node.parent)
+    .filter(isRoutine)
+    .find(({ type }) => type)?.type;
+  const [result, ownResult] = [theirs, own]
+    .map((levels) => levels.at(-1)?.getReturnType())
+    .map((type) => type && typeText(scene, type));
+  if (annotation && result && result !== ownResult) {
+    return {
+      at: annotation,
+      message: `The exercise asks for ${code(name)} to return ${withArticle(result)}, but yours says ${quote(annotation)}.`,
+      advice: `Change this to ${code(result)}, and you will be shown any result that does not fit.`,
+    };
+  }
   const inner = disagreements(scene, { needed: wanted, got: given }).slice(1).at(-1);
   const detail =
     inner && variables(theirs) === 0

@@ -24,7 +24,13 @@ export const misspeltMember = onMissingMember(({ fault, name, receiver, type, ac
   );
   const typos = nearest(name, members).filter((other) => !/^(kind2?|phantom)$/.test(other));
   const editsFor = (text: string): Edit[] => [replace(fault.node, access ? text : `${text}: ${name}`)];
-  const sure = [...synonyms, ...typos].slice(0, 4).find((text) => cures(scene, fault, editsFor(text)));
+  const longer =
+    name.length > 3 && isDictionary(scene, type) && !classOf(name)
+      ? members.filter((other) => other.startsWith(name))
+      : [];
+  const sure = [...synonyms, ...typos, ...(longer.length === 1 ? longer : [])]
+    .slice(0, 4)
+    .find((text) => cures(scene, fault, editsFor(text)));
   const isOwnMethod =
     isDictionary(scene, type) &&
     (classOf(name) !== undefined || originsOf(scene, name, true).includes("lawful"));

@@ -8,8 +8,8 @@ import { change, type Explanation, firstOf, type Rule } from "../../rule.ts";
 import { namesAt } from "../../scope.ts";
 import { casesOf, fieldOf, fits, isVague, tagOf, typeOf } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
-import { calledBy } from "../../tree.ts";
-import { brief, code, listed } from "../../words.ts";
+import { ancestors, calledBy, contains } from "../../tree.ts";
+import { brief, code, listed, quote } from "../../words.ts";
 
 const BUILT_INS: Readonly<Record<string, string>> = {
   len: "value.length",
@@ -87,17 +87,30 @@ export const unknownName: Rule = (fault, scene) => {
       advice: `Write the object out: ${code(literal.replaceAll("_", "…"))}.`,
     };
 
+  const sibling = ancestors(node)
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap(({ properties }) => properties.filter(ts.isPropertyAssignment))
+    .find((field) => field.name.getText() === name);
+  if (sibling) {
+    const advice = contains(sibling, node)
+      ? "To call it from itself, define it first as a constant above the object."
+      : `Write its value again, ${quote(sibling.initializer)}, or define it first as a constant above the object.`;
+    return {
+      message: `${code(name)} is a field of this object, and a field is not a name that the code can use.`,
+      advice,
+    };
+  }
   const owner = classOf(name);
   if (owner)
     return {
       message: `There is no ${code(name)} by itself here. It is a method of ${code(owner)} dictionaries.`,
       advice: `Call it on the dictionary for your type, as in ${code(`dictionary.${name}`)}, or write that step yourself.`,
     };
+  if (call) return { message, advice: "Define that function above, or write out here what it does." };
   const own = namesAt(scene, node).filter(({ isImport }) => !isImport);
-  const found =
-    !call && !ts.isPropertyAccessExpression(parent)
-      ? own.slice(0, 8).filter((named) => needed && !isVague(needed) && fits(scene, named.type, needed))
-      : [];
+  const found = !ts.isPropertyAccessExpression(parent)
+    ? own.slice(0, 8).filter((named) => needed && !isVague(needed) && fits(scene, named.type, needed))
+    : [];
   const shown = (found.length > 0 ? found : own.slice(0, 6)).map((named) => code(named.name));
   return {
     message,

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Scan } from "../../rule.ts";
 import { declarationAt } from "../../scope.ts";
 import { casesOf, is, isAll, isList, typeOf } from "../../shapes.ts";
-import { accessOf, ancestors, returnedFrom } from "../../tree.ts";
+import { accessOf, ancestors, isCallOf, returnedFrom } from "../../tree.ts";
 import { code, quote } from "../../words.ts";
 
 /** `if (!x)` or `x || y`, where `0` or `""` is a real value and `undefined` means that there is none. */
@@ -47,8 +47,10 @@ export const emptyCountsAsFalse: Scan = (node, scene) => {
   return {
     at: node,
     message: `This test also counts ${empty} as false, and ${quote(node)} can be that.`,
-    advice: isOpen
-      ? "Do not test the value itself. Test a `tag`, or a list's `length`, to see whether there is one."
-      : `Say what you mean: compare it with ${code("undefined")}, or use ${code("??")} for a default.`,
+    advice: isCallOf(source ?? node, "find")
+      ? "To ask whether there is such an item, use `some` in place of `find`."
+      : isOpen
+        ? "Do not test the value itself. Test a `tag`, or a list's `length`, to see whether there is one."
+        : `Say what you mean: compare it with ${code("undefined")}, or use ${code("??")} for a default.`,
   };
 };

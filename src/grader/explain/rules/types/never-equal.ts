@@ -86,7 +86,7 @@ export const neverEqual: Rule = (fault, scene) => {
     return tried(
       node,
       message,
-      `Test its tag, which is ${quoted(own)}: ${code(`${brief(left)}.tag === "EQ"`)}.`,
+      `Test its tag, which is ${quoted(own)}: ${code(`${brief(left)}.tag ${ts.isBinaryExpression(node) ? node.operatorToken.getText() : "==="} "EQ"`)}.`,
     );
   const reach = firstOf(
     [

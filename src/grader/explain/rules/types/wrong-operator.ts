@@ -94,6 +94,10 @@ export const wrongOperator: Rule = (fault, scene) => {
     isAll(inner, ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike);
   const reach = reachInside(scene, operand, type, isUsable);
   if (reach) return found(reach.advice, reach.edits);
+  if (isAll(type, ts.TypeFlags.StringLike) && operator === "*")
+    return found(
+      `To repeat a string, write ${code(`${brief(operand)}.repeat(${brief(operand === node.left ? node.right : node.left)})`)}. To multiply the number that it spells, use ${code(`Number(${brief(operand)})`)}.`,
+    );
   if (isAll(type, ts.TypeFlags.StringLike))
     return found(`If it holds digits, convert it: ${code(`Number(${brief(operand)})`)}.`);
   if (is(type, ts.TypeFlags.TypeParameter | ts.TypeFlags.Conditional))

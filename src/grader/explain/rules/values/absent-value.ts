@@ -41,6 +41,13 @@ export const absentValue: Rule = (fault, scene) => {
       };
     }
     if (isAll(got, ABSENT) || !fits(scene, got.getNonNullableType(), needed)) return undefined;
+    const nothing =
+      isMaybe && ts.isLeftHandSideExpression(node) ? libraryValue(scene, "Nothing", node) : undefined;
+    if (nothing)
+      return {
+        advice: `It gives ${code("undefined")} when there is none. Add ${code("?? Nothing")} after it.`,
+        fix: change([...wrap(node, "", " ?? Nothing"), ...nothing.imports]),
+      };
     const declaration = declarationAt(scene, node);
     const union =
       declaration &&

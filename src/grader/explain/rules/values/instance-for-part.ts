@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { suffix, wrap } from "../../edits.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { libraryValue } from "../../scope.ts";
+import { libraryValue, namesAt } from "../../scope.ts";
 import { fieldOf, hasMember, isDictionary } from "../../shapes.ts";
 import { brief, code, listed } from "../../words.ts";
 
@@ -35,6 +35,19 @@ export const instanceForPart = onMismatch((mismatch, scene) => {
     .getProperties()
     .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Optional) && !hasMember(got, name))
     .map(({ name }) => name);
+  const others =
+    lacking.length === 0
+      ? []
+      : namesAt(scene, node).filter(
+          ({ type, isImport }) => !isImport && lacking.every((name) => hasMember(type, name)),
+        );
+  if (others.length > 0)
+    return {
+      advice: `It has no ${listed(lacking.slice(0, 2).map(code), "or")}. Pass ${listed(
+        others.slice(0, 3).map(({ name }) => code(name)),
+        "or",
+      )}, which does.`,
+    };
   const inner = fieldOf(scene, got, "Parser");
   if (inner && clearedBy(suffix(node, ".Parser")))
     return {

@@ -69,7 +69,10 @@ export const layerTooMany = onMismatch(({ node, needed, got, curedBy }, scene) =
       advice: `Both arguments are actions. To run them and combine their results, write ${code(`${lift.text}(${[both.expression, ...both.arguments].map(brief).join(", ")})`)}${round}.`,
     };
   }
-  const extract = layer && isNeeded(layer.inner) ? methodFor(scene, got, "extract", node) : undefined;
+  const extract =
+    layer && !fieldOf(scene, got, "value") && isNeeded(layer.inner)
+      ? methodFor(scene, got, "extract", node)
+      : undefined;
   if (extract && layer?.sort !== LIST)
     return { advice: `Take the value out: ${code(`${extract.text}(${brief(node)})`)}.` };
   const reach = reachInside(scene, node, got, isNeeded);

@@ -123,7 +123,7 @@ export const missingReturn: Rule = (fault, scene) => {
         ? "Add that case, and return its result."
         : chain
           ? "TypeScript cannot see that tests joined by `&&` cover every case. Test one tag at a time, each with its own `return`, and end with a `return` that has no test."
-          : "Add a last `return`, for when none of the ones above is reached.",
+          : "Say what happens when no `return` above is reached: add a last `return`, or `throw` an error if there is no value to give.",
   };
 };
 

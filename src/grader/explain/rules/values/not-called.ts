@@ -52,7 +52,10 @@ export const notCalled = onMismatch((mismatch, scene) => {
   const callback = routineAround(node)?.parameters.map(({ name }) => name.getText()) ?? [];
   const isForwarded =
     callback.length === choices.length &&
-    choices.every((found, index) => found.includes(callback[index] ?? ""));
+    choices.every(
+      (found, index) =>
+        found.includes(callback[index] ?? "") && found.every((name) => callback.includes(name)),
+    );
   const args = choices.every((found) => found.length === 1)
     ? choices.flat()
     : isForwarded
@@ -82,6 +85,14 @@ export const notCalled = onMismatch((mismatch, scene) => {
   const state = `It has ${ts.isCallExpression(node) ? "more arguments to come" : "not been called"}.`;
   if (isSure)
     return { advice: `${state} Call it to get its result: ${code(brief(node) + text)}.`, fix: change(edits) };
+  const [options = []] = choices;
+  if (choices.length === 1 && options.length > 1 && !isGeneric)
+    return {
+      advice: `${state} Call it with the one that you mean: ${listed(
+        options.slice(0, 3).map((name) => code(`${brief(node)}(${name})`)),
+        "or",
+      )}.`,
+    };
   if (isGeneric || choices.length === 0)
     return { advice: `${state} Call it to get its result: ${usage(node, signature)}.` };
   const takes = parameterTypes(scene, signature)

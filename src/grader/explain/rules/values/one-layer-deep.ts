@@ -4,7 +4,7 @@ import { subjectOf } from "../../fault.ts";
 import { MISMATCH_CODES } from "../../mismatch.ts";
 import type { Rule } from "../../rule.ts";
 import { methodFor } from "../../scope.ts";
-import { fits, layerOf, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
+import { fits, layerOf, parameterTypes, sameLayer, signatureOf, typeOf } from "../../shapes.ts";
 import { ancestors, isCallOf, passedTo } from "../../tree.ts";
 import { a, brief, capital, code, quote } from "../../words.ts";
 
@@ -36,10 +36,17 @@ export const oneLayerDeep: Rule = (fault, scene) => {
   const outer = isCallOf(call, "fmap")
     ? methodFor(scene, typeOf(scene, container), "fmap", f)?.text
     : undefined;
-  const inner = fmap ? `${fmap}(${brief(f)}, inner)` : recursion(scene, container, "inner", item, undefined);
+  const bind = sameLayer(scene, signature?.getReturnType() ?? takes, item)
+    ? methodFor(scene, item, "bind", f)?.text
+    : undefined;
+  const inner = bind
+    ? `${bind}(inner, ${brief(f)})`
+    : fmap
+      ? `${fmap}(${brief(f)}, inner)`
+      : recursion(scene, container, "inner", item, undefined);
   return {
     at: f,
     message: `${capital(quote(f))} needs ${a(scene, takes)}, but what ${quote(container)} holds is ${a(scene, item)}.`,
-    advice: `There are two layers to go through. Give the outer one a function that maps over the inner one: ${code(outer ? `${outer}((inner) => ${inner ?? "…"}, ${brief(container)})` : `(inner) => ${inner ?? "…"}`)}.`,
+    advice: `There are two layers to go through. Give the outer one a function that goes into the inner one: ${code(outer ? `${outer}((inner) => ${inner ?? "…"}, ${brief(container)})` : `(inner) => ${inner ?? "…"}`)}.`,
   };
 };

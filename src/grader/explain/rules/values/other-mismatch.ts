@@ -3,9 +3,9 @@ import { buildersOf, partsOf, reachable, thatApply, thatFit } from "../../fits.t
 import { disagreements } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
 import { declarationAt, namesAt } from "../../scope.ts";
-import { casesOf, fits, isAll, isVague, layerOf, tagOf } from "../../shapes.ts";
+import { casesOf, fits, isAll, isPair, isVague, itemsOf, layerOf, tagOf } from "../../shapes.ts";
 import { lineOf } from "../../tree.ts";
-import { a, aFound, brief, code, listed, quote, typeText, withArticle } from "../../words.ts";
+import { a, aFound, brief, code, listed, ordinal, quote, typeText, withArticle } from "../../words.ts";
 
 /** "Needs X, got Y", with what in scope could give an X. */
 export const otherMismatch = onMismatch((mismatch, scene) => {
@@ -24,6 +24,18 @@ export const otherMismatch = onMismatch((mismatch, scene) => {
   );
   if (parts.length > 0 && !ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node))
     return { advice: `What is needed is a part of it: ${show(parts)}.` };
+  const [wanted = [], given = []] = [needed, got].map((type) =>
+    isPair(scene, type) ? itemsOf(scene, type) : [],
+  );
+  const place = given.findIndex((item, index) => wanted[index] && !fits(scene, item, wanted[index]));
+  const [item, itemNeeded] = [given[place], wanted[place]];
+  if (item && itemNeeded) {
+    const name = ordinal(place);
+    const [part] = thatFit(scene, partsOf(scene, { text: name, type: item }), itemNeeded);
+    return {
+      advice: `Its ${name} item is ${aFound(scene, item)}, and must be ${a(scene, itemNeeded)}. Take it apart, ${code("const [first, second] = …")}, and make a new pair${part ? ` with ${code(part.text)}` : ""}.`,
+    };
+  }
   if (got.isUnion() && casesOf(got).some((part) => fits(scene, part, needed))) {
     const others = casesOf(got)
       .filter((part) => !fits(scene, part, needed))

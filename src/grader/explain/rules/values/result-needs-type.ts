@@ -1,11 +1,13 @@
 import ts from "typescript";
-import { wrap } from "../../edits.ts";
+import { insert, wrap } from "../../edits.ts";
 import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { describeMismatch } from "../../role.ts";
 import { change, type Rule } from "../../rule.ts";
-import { casesOf, fieldOf, is, isPair, tagsOf } from "../../shapes.ts";
-import { descendants, returnedFrom } from "../../tree.ts";
-import { a, capital, quote } from "../../words.ts";
+import { namesAt } from "../../scope.ts";
+import { casesOf, fieldOf, is, isPair, signatureOf, tagsOf } from "../../shapes.ts";
+import { descendants, lineOf, returnedFrom } from "../../tree.ts";
+import { a, capital, code, listed, quote } from "../../words.ts";
+import { writeType } from "../../write-type.ts";
 
 /** A callback or a helper that returns a pair or a tagged object, which TypeScript widens to a list or a string. */
 export const resultNeedsType: Rule = (fault, scene) => {
@@ -39,13 +41,41 @@ export const resultNeedsType: Rule = (fault, scene) => {
       fix: change(edits),
     };
   }
+  const tables = namesAt(scene, mismatch.node).flatMap(({ declaration }) =>
+    ts.isVariableDeclaration(declaration) &&
+    !declaration.type &&
+    declaration.initializer &&
+    ts.isArrayLiteralExpression(declaration.initializer)
+      ? [declaration]
+      : [],
+  );
+  const table = tables.slice(0, 3).find(({ end }) => mismatch.clearedBy([insert(end, " as const")]));
+  if (table) {
+    return {
+      at: table.name,
+      message: `${capital(a(scene, pair.needed))} is needed on line ${lineOf(mismatch.node)}, but TypeScript reads each item of ${quote(table.name)} as ${a(scene, pair.got)}.`,
+      advice: "Add `as const` after the list, so that its items keep their exact shape.",
+      fix: change([insert(table.end, " as const")]),
+    };
+  }
   if (!checker.isTupleType(pair.needed)) return undefined;
+  const makers = namesAt(scene, mismatch.node).filter(
+    ({ type, isImport }) =>
+      isImport && signatureOf(type) && /=> [^=]*NonEmpty<[^=]*$/.test(writeType(scene, type)),
+  );
+  const source =
+    makers.length > 0
+      ? `Get it from ${listed(
+          makers.map(({ name }) => code(name)),
+          "or",
+        )}, which gives a ${code("NonEmpty")}, or write`
+      : "Write";
   const isFixed = isPair(scene, pair.needed);
   return {
     at: mismatch.node,
     message: describeMismatch(scene, mismatch),
     advice: isFixed
       ? "A list could have any length. Write each item out in its place: `[…, …]`."
-      : "A list could be empty. Write the first item out, and spread the rest after it: `[first, ...rest]`.",
+      : `A list could be empty. ${source} the first item out, and spread the rest after it: ${code("[first, ...rest]")}.`,
   };
 };

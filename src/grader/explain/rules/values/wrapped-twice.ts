@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unwrap } from "../../edits.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { fits, isVague, sameLayer, typeOf } from "../../shapes.ts";
+import { fits, isVague, layerOf, sameLayer, typeOf } from "../../shapes.ts";
 import { isCallOf, passedTo } from "../../tree.ts";
 import { aFound, quote } from "../../words.ts";
 
@@ -15,7 +15,7 @@ export const wrappedTwice = onMismatch(({ node, needed, got, curedBy, clearedBy 
     ts.isIdentifier(node) &&
     fits(scene, got, typeOf(scene, call)) &&
     !isVague(typeOf(scene, call)) &&
-    !sameLayer(scene, got, needed) &&
+    !layerOf(scene, got) &&
     curedBy(unwrap(call, node))
   ) {
     return {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { disagreements } from "../../mismatch.ts";
+import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
 import { holdersOf, methodFor } from "../../scope.ts";
 import {
@@ -14,6 +14,7 @@ import {
   layerOf,
   LIST,
   sameLayer,
+  tagsOf,
 } from "../../shapes.ts";
 import { calleeName, isCallOf, isRoutine } from "../../tree.ts";
 import { a, aFound, brief, code, listed, typeText } from "../../words.ts";
@@ -23,6 +24,8 @@ export const wrongContents = onMismatch((mismatch, scene) => {
   const { node, needed, got } = mismatch;
   const [outer, own] = [layerOf(scene, needed), layerOf(scene, got)];
   const [, pair] = disagreements(scene, mismatch);
+  // Where a part of it is to blame, that part is the better thing to talk about.
+  if (mismatchesOf(scene, mismatch.fault)[0] !== mismatch) return undefined;
   if (!outer || !own || outer.sort !== own.sort || !pair || isRoutine(node)) return undefined;
   if (outer.symbol?.name === "Eff" && pair.got === own.args[0]) {
     const extra = casesOf(pair.got)
@@ -57,9 +60,11 @@ export const wrongContents = onMismatch((mismatch, scene) => {
         ? "Number"
         : isAll(to, ts.TypeFlags.NumberLike) && isText(itemsOf(scene, from)?.[0])
           ? '(digits) => Number(digits.join(""))'
-          : isNothingAtAll(to)
-            ? "() => undefined"
-            : "(x) => …";
+          : tagsOf(scene, to).includes("Just") && fits(scene, from, layerOf(scene, to)?.inner ?? to)
+            ? "Just"
+            : isNothingAtAll(to)
+              ? "() => undefined"
+              : "(x) => …";
   const fmap = methodFor(scene, got, "fmap", node)?.text;
   const way = own.sort === LIST ? `${brief(node)}.map(${step})` : fmap && `${fmap}(${step}, ${brief(node)})`;
   const what = `What is inside is ${aFound(scene, from)}, and it must be ${a(scene, to)}.`;

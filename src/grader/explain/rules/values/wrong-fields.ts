@@ -12,14 +12,15 @@ import {
   isAction,
   isDictionary,
   itemsOf,
+  parameterTypes,
   signatureOf,
   tagOf,
   tagsOf,
   typeOf,
 } from "../../shapes.ts";
 import { synonymsOf } from "../../synonyms.ts";
-import { ancestors, passedTo } from "../../tree.ts";
-import { a, capital, code, listed, nearest, quote, typeText } from "../../words.ts";
+import { ancestors, isLambda, passedTo, returnedFrom } from "../../tree.ts";
+import { a, brief, capital, code, listed, nearest, quote, typeText } from "../../words.ts";
 
 /** An object with a field missing, one too many, or a tag that does not exist. */
 export const wrongFields: Rule = (fault, scene) => {
@@ -127,6 +128,19 @@ export const wrongFields: Rule = (fault, scene) => {
     start: literal.getStart(),
     end: Math.min(literal.end, scene.source.getLineEndOfPosition(literal.getStart())),
   };
+  const routine = returnedFrom(literal);
+  const step =
+    routine && isLambda(routine)
+      ? signatureOf(scene.checker.getContextualType(routine) ?? needed)
+      : undefined;
+  if (routine && step && parameterTypes(scene, step).includes(needed)) {
+    const old = routine.parameters[0]?.name.getText() ?? "old";
+    return {
+      at,
+      message: `This must be the whole new value, but it has only ${listed(given.map(code), "and")}.`,
+      advice: `Copy the rest from the old one: ${code(`(${old}) => ({ ...${old}, ${literal.properties.map(brief).join(", ")} })`)}.`,
+    };
+  }
   if (edits && cures(scene, fault, edits))
     return {
       at,

@@ -3,7 +3,16 @@ import { annotate, insert } from "../../edits.ts";
 import { needs } from "../../role.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { typePhrase } from "../../scope.ts";
-import { arityOf, fits, isVague, parameterTypes, signatureOf } from "../../shapes.ts";
+import {
+  arityOf,
+  fits,
+  isPair,
+  isVague,
+  layerOf,
+  parameterTypes,
+  signatureOf,
+  typeOf,
+} from "../../shapes.ts";
 import { isCallOf, isRoutine, passedTo } from "../../tree.ts";
 import { a, brief, capital, code, counted, listed, ordinal, quote } from "../../words.ts";
 
@@ -16,8 +25,11 @@ export const wrongParameters = onMismatch(({ node, needed, got, clearedBy }, sce
   const callee = isRoutine(node) ? "…" : brief(node);
   if (arityOf(own) > offered.length) {
     const message = `${needs(node, `a function of ${counted(offered.length, "parameter")}`)}, but ${quote(node)} has ${counted(arityOf(own), "parameter")}.`;
-    const [pair] = offered;
-    if (offered.length === 1 && pair && scene.checker.isTupleType(pair)) {
+    // Written parameter types steer inference, so what is really passed is read from the other arguments.
+    const items = (passedTo(node)?.arguments ?? []).flatMap(
+      (other) => layerOf(scene, typeOf(scene, other))?.inner ?? [],
+    );
+    if (offered.length === 1 && [...offered, ...items].some((type) => isPair(scene, type))) {
       const edits =
         isRoutine(node) && node.parameters.every(({ type }) => !type)
           ? [insert(node.parameters.pos, "["), insert(node.parameters.end, "]")]

@@ -3,7 +3,7 @@ import { replace } from "../../edits.ts";
 import { reachable, thatApply, thatFit } from "../../fits.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { namesAt } from "../../scope.ts";
-import { casesOf, is, isAll, signatureOf, tagsOf } from "../../shapes.ts";
+import { casesOf, is, isAll, tagsOf } from "../../shapes.ts";
 import { brief, code, listed, nearest, typeText } from "../../words.ts";
 
 /** A string for a number, or the other way about, or a misspelt tag. */
@@ -44,7 +44,7 @@ export const wrongPrimitive = onMismatch(({ node, needed, got, curedBy }, scene)
   if (isText(needed) && got.symbol?.name === "RegExp")
     return { advice: "It takes plain text, not a regular expression. Write the characters out in a string." };
   if (
-    signatureOf(needed) === undefined &&
+    !ts.isIdentifier(node) &&
     is(needed, ts.TypeFlags.TypeParameter) &&
     isAll(got, ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike)
   ) {

@@ -1,3 +1,4 @@
+import { bridges } from "../../bridge.ts";
 import { parameterNames } from "../../call.ts";
 import { needs } from "../../role.ts";
 import { onMismatch } from "../../rule.ts";
@@ -11,6 +12,7 @@ export const wrongResult = onMismatch(({ node, needed, got }, scene) => {
   const [wanted, own] = [resultOf(needed), resultOf(got)];
   const signature = signatureOf(got);
   if (!wanted || !own || !signature || fits(scene, own, wanted) || signature.typeParameters) return undefined;
+  if (layerOf(scene, needed) && bridges(scene, node, "", got, needed).length > 0) return undefined;
   const message = `${needs(node, `a function that returns ${a(scene, wanted)}`)}, but ${quote(node)} returns ${aFound(scene, own)}.`;
   if (isRoutine(node))
     return { at: node.type ?? node, message, advice: `Make it return ${a(scene, wanted)}.` };

@@ -40,7 +40,6 @@ test("a teacher places a file, overrides a mark, takes the marks back, and carri
     .getByRole("alert")
     .getByText(/not placed .*\(Bob\).*no work \(Clark, Zoe; Diaz, Robert\)/)
     .waitFor();
-  expect(await violations(page)).toEqual([]);
 
   await page.getByLabel("Whose work is anon_a1_5_a.json?").selectOption({ label: "Diaz, Robert (51)" });
   await press(page, "Place").click();
@@ -51,6 +50,7 @@ test("a teacher places a file, overrides a mark, takes the marks back, and carri
   await page.getByLabel("Comment for the learner").fill("A <b>start</b>.");
   await page.keyboard.press("Escape");
   await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toBe("0.25");
+  expect(await violations(page)).toEqual([]);
 
   await press(page, "Download marks for Canvas").click();
   await page.getByText("Nothing was downloaded. Choose the column").waitFor();

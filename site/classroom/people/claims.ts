@@ -55,8 +55,10 @@ export function attemptsIn(
 }
 
 /** A loose file that cannot be read says nothing of whose it is, so it makes no claim. */
-export function claimsIn(attempts: readonly Attempt[], { receipts }: Sitting): Claim[] {
-  const telling = attempts.filter(({ origin, handIn }) => origin || !handIn.fault);
+export function claimsIn(attempts: readonly Attempt[], { receipts, placed }: Sitting): Claim[] {
+  const telling = attempts.filter(
+    ({ origin, handIn, claim }) => origin || !handIn.fault || placed.has(claim),
+  );
   return Array.from(
     groupBy(telling, ({ claim }) => claim),
     ([key, own]) => {

@@ -33,7 +33,12 @@ export function nameNotes(
 ): Note[] {
   const notes: Note[] = [];
   const typed = handIn.name;
-  if (name && typed && typed !== name && (ground !== "choice" || platformName)) {
+  if (ground === "choice" || ground === "earlier choice") {
+    const text =
+      ground === "choice" ? "You placed it here." : "It is placed as you chose for an earlier file.";
+    return [{ path, text, weight: "fact" }];
+  }
+  if (name && typed && typed !== name) {
     const others = speller.matches(typed, people);
     if (!speller.agree(typed, name) || (person && others.length > 0 && !others.includes(person))) {
       const text = `The name typed in it, “${typed}”, is not the submitter’s. It counts for ${name}.`;
@@ -48,7 +53,7 @@ export function nameNotes(
     const text = `Nothing that ${origin.platform} gives is on the roster, so it was placed by the name typed in it.`;
     notes.push({ path, text, weight: "look" });
   }
-  if (!origin && !typed && ground !== "choice")
+  if (!origin && !typed)
     notes.push({ path, text: `It has no name in it, so it is listed as “${name}”.`, weight: "fact" });
   return notes;
 }
@@ -122,10 +127,16 @@ export function attemptNotes(choice: Choice, speller: Speller): Note[] {
       text: "It answers none of the chosen exercises, so another file counts.",
       weight: "look",
     });
-  if (broken.some(({ origin }) => (origin?.time ?? 0) > (counted.origin?.time ?? Infinity)))
+  const [time, serial] = [counted.origin?.time, counted.origin?.serial];
+  // Without a time to part them, a PDF or a picture is likelier to be an extra than an attempt.
+  const mayBeLater = ({ origin, path }: Attempt): boolean =>
+    time && origin?.time
+      ? origin.time > time
+      : /\.json$/i.test(path) && (origin?.serial ?? 1) > (serial ?? 0);
+  if (broken.some(mayBeLater))
     notes.push({
       path: counted.path,
-      text: "It counts because a later attempt could not be read.",
+      text: "It counts, but what may be a later attempt could not be read.",
       weight: "doubt",
     });
   return notes;

@@ -1,9 +1,10 @@
 import type { Person, Roster } from "../roster/roster.ts";
+import { typedKey, usualKey } from "../sitting/sitting.ts";
 import { type Claim, groupBy } from "./claims.ts";
 import type { Speller } from "./spelling.ts";
 
 /** From the strongest to the weakest. */
-const GROUNDS = ["choice", "id", "platform name", "typed name"] as const;
+const GROUNDS = ["choice", "id", "earlier choice", "platform name", "typed name"] as const;
 export type Ground = (typeof GROUNDS)[number];
 
 export interface Placed {
@@ -82,11 +83,21 @@ export function place(
   speller: Speller,
 ): Placing[] {
   const people = new Map(roster.people.map((person) => [person.key, person]));
+  const byTypedName = groupBy(claims, ({ typedName }) => typedKey(typedName));
+
+  /** A name that several people or files have could be another person's this time. */
+  function chosenEarlier({ claim: { origin, typedName }, candidates }: Unplaced): string | undefined {
+    if (origin) return chosen.get(usualKey(origin.submitter));
+    const key = typedKey(typedName);
+    return candidates.length === 0 && byTypedName.get(key)?.length === 1 ? chosen.get(key) : undefined;
+  }
+
   const placings = claims.map((claim): Placing => {
-    const person = people.get(chosen.get(claim.key) ?? "");
-    return person
-      ? { claim, person, ground: "choice" }
-      : (byId(claim, roster, speller) ?? byName(claim, roster, speller));
+    const picked = people.get(chosen.get(claim.key) ?? "");
+    if (picked) return { claim, person: picked, ground: "choice" };
+    const placing = byId(claim, roster, speller) ?? byName(claim, roster, speller);
+    const person = placing.person ? undefined : people.get(chosenEarlier(placing) ?? "");
+    return person ? { claim, person, ground: "earlier choice" } : placing;
   });
   const rivals = groupBy(
     placings.filter((placing): placing is Placed => placing.person !== undefined),

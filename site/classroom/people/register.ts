@@ -2,7 +2,7 @@ import type { CodePage } from "../files/code-pages.ts";
 import { codePageOfPaths } from "../files/paths.ts";
 import { type HandIn, sameAnswers } from "../hand-ins.ts";
 import type { Person, Roster } from "../roster/roster.ts";
-import { type Sitting, typedKey, withEntry } from "../sitting/sitting.ts";
+import { type Sitting, typedKey, usualKey, withEntry } from "../sitting/sitting.ts";
 import { chooseAmong, latenessOf, ownTimeOf } from "./attempts.ts";
 import { type Attempt, attemptsIn, type Claim, claimsIn, groupBy } from "./claims.ts";
 import { claimLabel } from "./names.ts";
@@ -180,18 +180,19 @@ export function takeRegister(sitting: Sitting, setting: Setting): Register {
 }
 
 /**
- * Records that a file belongs in a row or, with none, forgets that. A typed name that fits nobody, such as a
- * nickname, is remembered for later files; one that fits several people is asked about each time.
+ * Records that a file belongs in a row or, with none, forgets that. Saying who an unknown submitter or name is holds
+ * for later assignments. Taking work from the person it was placed with does not, or next week's would follow it.
  */
 export function withPlace(
   sitting: Sitting,
+  from: Row,
   { claim, origin, handIn }: Attempt,
-  row: string | undefined,
-  { roster, speller }: Setting,
+  to: string | undefined,
 ): Sitting {
-  const placed = withEntry(sitting.placed, claim, row);
-  const isNickname =
-    !origin && handIn.name && speller.matches(handIn.name, roster?.people ?? []).length === 0;
-  const remembered = row?.startsWith(ownRowKey("")) ? undefined : row;
-  return { ...sitting, placed: isNickname ? withEntry(placed, typedKey(handIn), remembered) : placed };
+  const lasting = origin ? usualKey(origin.submitter) : typedKey(handIn.name);
+  const isLasting = from.unplaced && !to?.startsWith(ownRowKey(""));
+  return {
+    ...sitting,
+    placed: withEntry(withEntry(sitting.placed, claim, to), lasting, isLasting ? to : undefined),
+  };
 }

@@ -2,7 +2,6 @@
 export type Transliterate = (text: string) => string;
 
 /** Accents, and the vowel marks of Arabic and Hebrew: what people leave off. */
-// eslint-disable-next-line no-misleading-character-class -- the marks are meant one at a time
 const MARKS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u0640]/g;
 const DIGRAPHS: Readonly<Record<string, string>> = { ä: "ae", ö: "oe", ü: "ue", ø: "oe", å: "aa", đ: "dj" };
 

@@ -3,7 +3,7 @@ import { MAX_CODE_LENGTH } from "../../../src/grader/limits.ts";
 import { type Mark, lawName, type Task } from "../marks.ts";
 import { claimLabel } from "../people/names.ts";
 import type { Row } from "../people/register.ts";
-import { WHOLE } from "../sitting/sitting.ts";
+import { usualKey, WHOLE } from "../sitting/sitting.ts";
 import { figure, fullMarks, hasMark, overrideOf, pointsFor, type Sheet, totalOf, worthOf } from "./sheet.ts";
 
 const STYLE = `:root { color-scheme: light dark; }
@@ -17,6 +17,10 @@ const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", "
 const escaped = (text: string): string => text.replaceAll(/[&<>]/g, (sign) => ESCAPES[sign] ?? sign);
 const tag = (name: string, text: string | undefined): string =>
   text ? `<${name}>${escaped(text)}</${name}>\n` : "";
+
+/** The grader's own sentences have code between backticks. */
+const prose = (text: string | undefined): string =>
+  tag("p", text).replaceAll(/`([^`]+)`/g, "<code>$1</code>");
 
 const markIn = ({ markOf }: Sheet, { handIn }: Row, { id }: Task): Mark | undefined =>
   markOf(handIn?.answers.get(id));
@@ -60,10 +64,9 @@ function section(sheet: Sheet, row: Row, task: Task): string {
     tag("p", mark?.isEarlier ? "Your last edit fails, so this earlier answer counts." : ""),
     tag("pre", mark?.code.slice(0, MAX_CODE_LENGTH).trimEnd()),
     ...problems.map(
-      ({ line, message, advice }) =>
-        tag("pre", `${line ? `Line ${line}: ` : ""}${message}`) + tag("p", advice),
+      ({ line, message, advice }) => prose(`✗ ${line ? `Line ${line}: ` : ""}${message}`) + prose(advice),
     ),
-    ...(mark?.broken ?? []).map(({ text, advice }) => tag("pre", text) + tag("p", advice)),
+    ...(mark?.broken ?? []).map(({ text, advice }) => tag("pre", text) + prose(advice)),
   ].join("");
 }
 
@@ -90,10 +93,14 @@ function prefixOf({ roster, sitting }: Sheet, { person, counted, label, id }: Ro
   const origin = counted?.origin;
   if (person && roster?.layout?.platform === "Moodle" && roster.layout.hasZipIds)
     return `${name}_${person.id}_assignsubmission_file_`;
-  // Picking the person behind a hidden name says who the submitter is, and moves nothing.
-  const isHidden = origin?.alias !== undefined || origin?.id.startsWith("anon_");
+  // Saying who an unknown submitter is moves nothing.
   const isMoved =
-    person && counted && sitting.placed.has(counted.claim) && !isHidden && origin?.id !== person.id;
+    person &&
+    counted &&
+    origin &&
+    sitting.placed.has(counted.claim) &&
+    origin.id !== person.id &&
+    sitting.placed.get(usualKey(origin.submitter)) !== person.key;
   if (origin && !isMoved) return origin.returnPrefix.split("/").map(safe).join("/");
   return `${name}${person?.id ? ` (${safe(id).replaceAll("_", " ")})` : ""} `;
 }

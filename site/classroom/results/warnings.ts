@@ -24,13 +24,14 @@ export function warningsOn({ rows, refused, roster }: Sheet): string[] {
   const without = rows.filter(({ person, handIn }) => person && !handIn);
   const nameless = refused.filter(({ origin }) => !origin);
   const doubtful = rows.filter(({ notes }) => notes.some(({ weight }) => weight === "doubt"));
-  const noWork = `${counted(without.length, "person on the roster has", "people on the roster have")} no work (${named(without)})`;
-  return [
+  const loose = [
     unplaced.length > 0 &&
-      `${counted(unplaced.length, "hand-in is", "hand-ins are")} not placed with anyone on the roster (${named(unplaced)})${without.length > 0 ? `, and ${noWork}. The work may be theirs` : ""}.`,
-    nameless.length > 0 &&
-      without.length > 0 &&
-      `${counted(nameless.length, "file")} could not be read, and ${noWork}.`,
+      `${counted(unplaced.length, "hand-in is", "hand-ins are")} not placed with anyone on the roster (${named(unplaced)}).`,
+    nameless.length > 0 && without.length > 0 && `${counted(nameless.length, "file")} could not be read.`,
+  ].filter(Boolean);
+  const noWork = `That work may belong to someone who has no work (${named(without)}).`;
+  return [
+    loose.length > 0 && [...loose, ...(without.length > 0 ? [noWork] : [])].join(" "),
     doubtful.length > 0 && `The mark may be wrong for ${named(doubtful)}. “Notes on files” says why.`,
     Boolean(roster?.doubts.length) && "The roster may have been misread. Look at its preview.",
   ].filter((warning) => typeof warning === "string");

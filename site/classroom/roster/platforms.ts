@@ -120,7 +120,9 @@ const blackboard: Reader = (header) => {
       if (!isItem(heading)) return undefined;
       // A column that Blackboard works out itself has words before its number: "Total Pts: up to 100".
       const [, words, maximum = ""] = /\[[^[\]:]*:\s*([^\d\]]*)(\d[\d.,]*)[^[]*$/.exec(heading) ?? [];
-      return words ? undefined : maximum;
+      if (words) return undefined;
+      // Such a column may not take points, so the teacher is asked what full marks are.
+      return /(Percentage|Letter|Incomplete|Text)\]/.test(heading) ? "" : maximum;
     }),
     feedbackColumn: columnOf(header, "feedback"),
     feedbackFormatColumn: columnOf(header, "feedbackFormat"),

@@ -1,4 +1,5 @@
 import { CODE_PAGES, type CodePage } from "../files/code-pages.ts";
+import { PARTICIPANT } from "../files/origin.ts";
 import { tidyName } from "../people/names.ts";
 import { columnsOf, nameColumnsOf } from "./headings.ts";
 import { type Layout, layoutOf } from "./platforms.ts";
@@ -82,7 +83,7 @@ function peopleIn(
       people.push({
         key: `person ${key} ${counts.get(key)}`,
         name: name || tidyName(textAt(line, idColumn).replace(/^#/, "")),
-        isNamed: name !== "" && name !== textAt(line, idColumn),
+        isNamed: name !== "" && name !== textAt(line, idColumn) && !(layout && PARTICIPANT.test(name)),
         id,
         ids: ids.filter(Boolean).map((text) => text.toLowerCase()),
         isLate: LATE.test(textAt(line, layout?.statusColumn)),

@@ -1,5 +1,5 @@
 import type { CodePage } from "../files/code-pages.ts";
-import { originOf } from "../files/origin.ts";
+
 import { type Batch, type HandIn, newAmong } from "../hand-ins.ts";
 import type { RosterChoices } from "../roster/roster.ts";
 
@@ -62,23 +62,24 @@ export function withEntry<A>(map: ReadonlyMap<string, A>, key: string, value: A 
 }
 
 export const fileKey = ({ key }: HandIn): string => `file ${key}`;
-export const typedKey = ({ name }: HandIn): string => `typed ${name.toLowerCase()}`;
 
-/** A file goes where the teacher last put one with that typed name. With a `row`, it goes there and counts. */
+/** Keys for a choice that outlasts the assignment. It is used only where nothing else places the file. */
+export const typedKey = (name: string): string => `typed ${name.toLowerCase()}`;
+export const usualKey = (submitter: string): string => `usual ${submitter}`;
+
+/** With a `row`, the files go there and the last counts, even one that was here already. */
 export function withBatch(sitting: Sitting, { handIns, receipts }: Batch, row?: string): Sitting {
-  const added = newAmong(sitting.handIns, handIns);
-  const placed = new Map(sitting.placed);
-  for (const handIn of added) {
-    const place = row ?? (originOf(handIn.path) ? undefined : placed.get(typedKey(handIn)));
-    if (place) placed.set(fileKey(handIn), place);
-  }
-  const replacement = added.findLast(({ fault }) => !fault);
+  const all = [...sitting.handIns, ...newAmong(sitting.handIns, handIns)];
+  const next = { ...sitting, handIns: all, receipts: new Map([...sitting.receipts, ...receipts]) };
+  if (!row) return next;
+  const given = handIns.flatMap(
+    (handIn) => all.find((held) => newAmong([held], [handIn]).length === 0) ?? [],
+  );
+  const replacement = given.findLast(({ fault }) => !fault);
   return {
-    ...sitting,
-    handIns: [...sitting.handIns, ...added],
-    receipts: new Map([...sitting.receipts, ...receipts]),
-    placed,
-    counted: row && replacement ? withEntry(sitting.counted, row, replacement.key) : sitting.counted,
+    ...next,
+    placed: new Map([...sitting.placed, ...given.map((handIn) => [fileKey(handIn), row] as const)]),
+    counted: replacement ? withEntry(sitting.counted, row, replacement.key) : sitting.counted,
   };
 }
 
@@ -104,5 +105,5 @@ export const startedAgain = ({ assignment, roster, placed }: Sitting): Sitting =
   ...emptySitting,
   assignment,
   roster,
-  placed: new Map([...placed].filter(([key]) => !key.startsWith("file "))),
+  placed: new Map([...placed].filter(([key]) => /^(typed|usual) /.test(key))),
 });

@@ -63,12 +63,8 @@ function paint(desk: Desk, cell: HTMLElement, row: Row, task: Task): void {
   cell.className = [points ? "" : tone, override && "overridden", isFlagged && "flagged"]
     .filter(Boolean)
     .join(" ");
-  cell.ariaLabel = `${row.label}, ${task.id}: ${meaning}`;
-  const extras = [
-    points && `Overridden to ${points}.`,
-    override?.comment && "Has a comment.",
-    isFlagged && "Flagged for a look.",
-  ];
+  cell.ariaLabel = `${row.label}, ${task.id}: ${meaning}${points ? `, overridden to ${points}` : ""}`;
+  const extras = [override?.comment && "Has a comment.", isFlagged && "Flagged for a look."];
   if (extras.some(Boolean)) cell.title = extras.filter(Boolean).join(" ");
 }
 

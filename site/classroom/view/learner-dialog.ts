@@ -65,7 +65,7 @@ function attemptCard(desk: Desk, row: Row, attempt: Attempt, redraw: () => void)
   };
   const choice = isChosen
     ? button("Count the latest", choose(undefined))
-    : button("Count this one", choose(handIn.key));
+    : button(isCounted ? "Keep this one" : "Count this one", choose(handIn.key));
   const [tone, state] = isCounted
     ? ["good", "Counts"]
     : handIn.fault
@@ -87,7 +87,7 @@ function attemptCard(desk: Desk, row: Row, attempt: Attempt, redraw: () => void)
             "details",
             {},
             element("summary", {}, "It is someone else’s"),
-            personPicker(desk, attempt, () => false, redraw),
+            personPicker(desk, row, attempt, () => false, redraw),
           ),
         ]
       : []),

@@ -10,6 +10,29 @@ export function list(title: string, items: readonly Content[], ...intro: Node[])
   ];
 }
 
+const ITEMS_SHOWN = 40;
+/** The titles of the lists that the teacher has asked to see whole. */
+const unfolded = new Set<string>();
+
+/** A list that may run to thousands of items. Those past the first few are made only when asked for. */
+export function longList(title: string, items: readonly (() => Content)[], ...intro: Node[]): HTMLElement[] {
+  const count = unfolded.has(title) ? items.length : ITEMS_SHOWN;
+  const [section] = list(
+    title,
+    items.slice(0, count).map((item) => item()),
+    ...intro,
+  );
+  if (!section || items.length <= count) return section ? [section] : [];
+  const more = button(`Show ${items.length - count} more`, () => {
+    unfolded.add(title);
+    const [whole] = longList(title, items, ...intro);
+    if (whole) section.replaceWith(whole);
+    whole?.querySelector<HTMLElement>(`li:nth-child(${count + 1}) button`)?.focus();
+  });
+  section.append(more);
+  return [section];
+}
+
 export const paragraph = (className: string, ...content: Content): HTMLElement =>
   element("p", { className }, ...content);
 

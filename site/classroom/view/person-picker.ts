@@ -13,6 +13,7 @@ const AUTOMATIC = "automatic";
 /** Nobody is chosen beforehand, and choosing takes a press of its own, so that no slip of a key gives work away. */
 export function personPicker(
   desk: Desk,
+  from: Row,
   attempt: Attempt,
   isLikely: (person: Person) => boolean,
   after?: () => void,
@@ -37,7 +38,7 @@ export function personPicker(
   const place = button("Place", () => {
     if (!menu.reportValidity()) return;
     const row = menu.value === AUTOMATIC ? undefined : menu.value;
-    desk.change((sitting) => withPlace(sitting, attempt, row, desk.setting()));
+    desk.change((sitting) => withPlace(sitting, from, attempt, row));
     after?.();
   });
   return toolbar(known(`whose ${attempt.handIn.key}`, menu), place);
@@ -46,7 +47,8 @@ export function personPicker(
 export function unplacedReport(desk: Desk): HTMLElement[] {
   const { speller } = desk.setting();
   const rows = desk.sheet().rows.filter(({ unplaced }) => unplaced);
-  const items = rows.slice(0, MAX_SHOWN).flatMap(({ unplaced, counted, attempts }) => {
+  const items = rows.slice(0, MAX_SHOWN).flatMap((row) => {
+    const { unplaced, counted, attempts } = row;
     const attempt = counted ?? attempts[0];
     if (!unplaced || !attempt) return [];
     const { reason, candidates, claim } = unplaced;
@@ -59,7 +61,7 @@ export function unplacedReport(desk: Desk): HTMLElement[] {
     return [
       [
         paragraph("", element("strong", {}, attempt.path), `: ${reason}${typed}`),
-        personPicker(desk, attempt, isLikely),
+        personPicker(desk, row, attempt, isLikely),
       ],
     ];
   });

@@ -11,7 +11,7 @@ import { withoutHandIn } from "../sitting/sitting.ts";
 import { showAnswer } from "./answer-dialog.ts";
 import type { Desk } from "./desk.ts";
 import { showLearner } from "./learner-dialog.ts";
-import { type Content, known, list, option, paragraph, toolbar } from "./parts.ts";
+import { type Content, known, list, longList, option, paragraph, toolbar } from "./parts.ts";
 
 const FAULTS_SHOWN = 3;
 
@@ -53,29 +53,28 @@ export function zipEncodingReport(desk: Desk): HTMLElement[] {
 
 export function fileReport(desk: Desk): HTMLElement[] {
   const { rows, refused } = desk.sheet();
-  const faults = refused.map(({ path, handIn }) => [
+  const faults = refused.map(({ path, handIn }) => (): Content => [
     element("strong", {}, path),
     `: ${handIn.fault} `,
     button("Dismiss", () => desk.change((sitting) => withoutHandIn(sitting, handIn)), "inline"),
   ]);
-  const notes = (isFact: boolean): Content[] =>
+  const notes = ["doubt", "look", "fact"].flatMap((weight) =>
     rows.flatMap((row) =>
       row.notes
-        .filter(({ weight }) => (weight === "fact") === isFact)
-        .map(({ path, text }, n) => [
+        .filter((note) => note.weight === weight)
+        .map(({ path, text }, n) => (): Content => [
           known(
-            `note ${isFact} ${n} ${row.key}`,
+            `note ${weight} ${n} ${row.key}`,
             button(row.label, () => showLearner(desk, row), "inline"),
           ),
           " ",
           element("span", { className: "quiet" }, `${path}:`),
-          ` ${text}`,
+          " ",
+          element("span", { className: weight === "fact" ? "" : "doubt" }, text),
         ]),
-    );
-  return [
-    ...list("Files that were not graded", faults),
-    ...list("Notes on files", [...notes(false), ...notes(true)]),
-  ];
+    ),
+  );
+  return [...longList("Files that were not graded", faults), ...longList("Notes on files", notes)];
 }
 
 export function flagReport(desk: Desk): HTMLElement[] {
@@ -85,11 +84,14 @@ export function flagReport(desk: Desk): HTMLElement[] {
       const answer = row.handIn?.answers.get(task.id);
       const flags = answer && desk.flags().get(answer);
       if (!flags) return [];
-      const open = button(`${row.label}: ${task.title}`, () => showAnswer(desk, row, task), "inline");
-      return [[known(`flag ${row.key} ${task.id}`, open), ` ${flags.map(flagText).join(" ")}`]];
+      const open = (): void => showAnswer(desk, row, task);
+      return (): Content => [
+        known(`flag ${row.key} ${task.id}`, button(`${row.label}: ${task.title}`, open, "inline")),
+        ` ${flags.map(flagText).join(" ")}`,
+      ];
     }),
   );
-  return list(
+  return longList(
     "Answers to look at",
     items,
     paragraph("quiet", "A flag changes no mark, and learners do not see it."),

@@ -11,7 +11,7 @@ const LINES_SHOWN = 5;
 const COLUMNS_SHOWN = 8;
 
 export function rosterReport(desk: Desk): HTMLElement[] {
-  const { roster, rows } = desk.sheet();
+  const { roster, rows, sitting } = desk.sheet();
   if (!roster) return [];
   const group = (title: string, members: readonly Row[]): HTMLElement[] =>
     members.length === 0
@@ -31,7 +31,7 @@ export function rosterReport(desk: Desk): HTMLElement[] {
         ]
       : []),
     ...roster.doubts.map((doubt) => paragraph("warning", doubt)),
-    paragraph("quiet", roster.notes.join(" ")),
+    paragraph("quiet", [`The roster is ${sitting.roster?.fileName}.`, ...roster.notes].join(" ")),
   ];
 }
 

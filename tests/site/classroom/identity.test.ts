@@ -15,7 +15,6 @@ import {
   moodleSheet,
   notesOf,
   sample,
-  settingOf,
   sheetFor,
   sittingOf,
   speller,
@@ -118,7 +117,8 @@ describe("the platform’s word", () => {
   test("blind marking shows no names", async () => {
     const roster = 'Identifier,Status,Grade,"Maximum Grade"\n"Participant 11",Submitted,,5.00\n';
     const files = { "Participant_11_assignsubmission_file/a.json": work("Zoe Clark") };
-    for (const sheet of [await graded(files, roster), await graded(files)])
+    const withNames = moodleSheet([11, "Participant 11"]).replace("Participant 11", "Participant11");
+    for (const sheet of [await graded(files, roster), await graded(files, withNames), await graded(files)])
       expect([summary(sheet), notesOf(sheet), warningsOn(sheet)]).toEqual([["Participant 11 #11 1"], [], []]);
   });
 
@@ -214,7 +214,7 @@ describe("the platform’s word", () => {
 
 describe("the teacher’s choice", () => {
   const place = (sitting, label, key) =>
-    withPlace(sitting, rowOf(sitting, label).counted, key, settingOf(sitting));
+    withPlace(sitting, rowOf(sitting, label), rowOf(sitting, label).counted, key);
 
   test("of a person for a nickname holds for the next assignment", async () => {
     const sitting = await sittingOf({ "a.json": work("Bob") }, "Name\nRobert Diaz\n");
@@ -222,6 +222,35 @@ describe("the teacher’s choice", () => {
     expect([summary(sheetFor(placed)), warningsOn(sheetFor(placed))]).toEqual([["Robert Diaz 1"], []]);
     const next = withBatch(startedAgain(placed), await batchOf({ "b.json": work("bob", "wrong") }));
     expect(summary(sheetFor(next))).toEqual(["Robert Diaz 0"]);
+  });
+
+  test("for a nickname yields to someone who has that name, and is not used for two files at once", async () => {
+    const sitting = await sittingOf({ "a.json": work("Bob") }, "Name\nRobert Diaz\n");
+    const placed = place(sitting, "Bob", rowOf(sitting, "Robert Diaz").key);
+    const second = await batchOf({ "b.json": work("Bob", "wrong") });
+    expect(summary(sheetFor(withBatch(placed, second)))).toEqual(["Bob 0 unplaced", "Robert Diaz 1"]);
+    const { roster } = await sittingOf({}, "Name\nRobert Diaz\nBob\n");
+    expect(summary(sheetFor({ ...withBatch(startedAgain(placed), second), roster }))).toEqual([
+      "Bob 0",
+      "Robert Diaz missing",
+    ]);
+  });
+
+  test("of who an unknown submitter is holds next time, but moving a known one’s work does not", async () => {
+    const files = { "diazbob_1_5_a.json": work(""), "bellaaron_2_6_a.json": work("") };
+    const sitting = await sittingOf(files, "Name\nAaron Bell\nRobert Diaz\nZoe Clark\n");
+    const known = place(sitting, "diazbob", rowOf(sitting, "Robert Diaz").key);
+    const moved = place(known, "Aaron Bell", rowOf(sitting, "Zoe Clark").key);
+    expect(summary(sheetFor(moved))).toEqual(["Aaron Bell missing", "Robert Diaz #1 1", "Zoe Clark #2 1"]);
+    const next = withBatch(startedAgain(moved), await batchOf(files));
+    expect(summary(sheetFor(next))).toEqual(["Aaron Bell #2 1", "Robert Diaz #1 1", "Zoe Clark missing"]);
+  });
+
+  test("can be made by adding the same file to a learner’s row", async () => {
+    const files = { "a.json": work("Bob") };
+    const sitting = await sittingOf(files, "Name\nRobert Diaz\n");
+    const given = withBatch(sitting, await batchOf(files), rowOf(sitting, "Robert Diaz").key);
+    expect(summary(sheetFor(given))).toEqual(["Robert Diaz 1"]);
   });
 
   test("between namesakes holds for that file alone", async () => {
@@ -282,6 +311,14 @@ describe("attempts", () => {
       const sheet = await graded({ [attempt(14)]: work("Ada"), [attempt(16)]: later });
       expect([summary(sheet), notesOf(sheet)]).toEqual([["Ada #aokoro 1"], [expect.stringContaining(note)]]);
     }
+  });
+
+  test("a damaged work file beside a good one is a doubt, and a picture is not", async () => {
+    const beside = async (name) =>
+      notesOf(await graded({ "al_1_5_a.json": work("Al"), [name]: "x" }), "doubt").length;
+    expect(await Promise.all(["al_1_6_b.json", "al_1_4_b.json", "al_1_6_b.png"].map(beside))).toEqual([
+      1, 0, 0,
+    ]);
   });
 
   test("an override does not pass to a newer attempt in silence", async () => {

@@ -9,7 +9,7 @@ import { platformMarks } from "../../../site/classroom/results/platform-marks.ts
 import { platformWarningsOn } from "../../../site/classroom/results/warnings.ts";
 import { WHOLE, withOverride } from "../../../site/classroom/sitting/sitting.ts";
 import { workFile } from "../../support/hand-in.ts";
-import { canvasSheet, moodleSheet, sample, settingOf, sheetFor, sittingOf, work } from "./support.ts";
+import { canvasSheet, moodleSheet, sample, sheetFor, sittingOf, work } from "./support.ts";
 
 const three = { chosen: ["functor/maybe", "functor/either", "functor/tree"] };
 const marked = (sitting, fields, encoding = "utf8") =>
@@ -104,6 +104,8 @@ test("Blackboard’s sums take no marks, and its feedback column is filled", asy
   const sitting = await sittingOf({ "W_aokoro_attempt_2030-01-15-09-00-00_a.json": work("") }, text);
   expect(marked(sitting)).toMatch(/\nOkoro,Ada,aokoro,,8,Points: 1 of 1[^,]*,HTML\n$/);
   expect(platformWarningsOn(sheetFor(sitting))).toEqual([]);
+  const { roster } = await sittingOf({}, text.replace("8 Score", "8 Percentage"));
+  expect(() => marked({ ...sitting, roster })).toThrow("maximum");
 });
 
 test("Moodle’s gradebook takes marks, and a worksheet with a scale of words does not", async () => {
@@ -154,9 +156,7 @@ test("feedback on work that was moved is not addressed to its submitter", async 
   ]) {
     const sitting = await sittingOf({ [path]: work("") }, roster);
     const [al, zoe] = sheetFor(sitting).rows;
-    expect(
-      Object.keys(pagesOf(sheetFor(withPlace(sitting, al.counted, zoe.key, settingOf(sitting))))),
-    ).toEqual([expected]);
+    expect(Object.keys(pagesOf(sheetFor(withPlace(sitting, al, al.counted, zoe.key))))).toEqual([expected]);
   }
 });
 

@@ -3,7 +3,7 @@ import { parseForbidden } from "../grader/forbid.ts";
 import { typeProblems } from "../grader/types/check.ts";
 import { examplesIn } from "./code-blocks.ts";
 import { exampleFaults } from "./example-faults.ts";
-import { grade, library, workspace } from "./grade.ts";
+import { grade, isSolved, library, workspace } from "./grade.ts";
 import type { Chapter, Check, Exercise, SourceFile } from "./model.ts";
 import { describeProblem, messageOf } from "./report.ts";
 
@@ -73,7 +73,7 @@ export async function exerciseFaults(exercise: Exercise): Promise<string[]> {
   for (const { path, text } of [start, ...wrong]) {
     const errors = compileErrors(text);
     if (errors) faults.push(`${path}: it must compile, so that the check is what rejects it.\n${errors}`);
-    else if ((await grade(text, rules)).solved)
+    else if (await isSolved(text, rules))
       faults.push(`${path}: it must fail, but it passes. Tighten check.ts.`);
   }
   return faults;

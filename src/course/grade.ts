@@ -55,3 +55,11 @@ export async function grade(answer: string, rules: Rules): Promise<Grade> {
   const report = describeFaults(typeErrors, judgement).join("\n");
   return { ...judgement, typeErrors, verdict, solved: verdict === "solved", report };
 }
+
+/** Whether an answer is solved. It spares the compiler one that misbehaves, as most wrong answers do. */
+export async function isSolved(answer: string, rules: Rules): Promise<boolean> {
+  const { check, forbidden = [] } = rules;
+  const judgement = await judge({ answer, check, forbidden }, library, () => undefined);
+  if (verdictOn(judgement, []) !== "solved") return false;
+  return verdictOn(judgement, typeProblems(workspace(), answer, check, rules)) === "solved";
+}

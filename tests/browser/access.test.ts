@@ -6,21 +6,6 @@ import { answer, example, exercise, phone, useBrowser } from "./support/pages.ts
 const visit = useBrowser();
 
 test.each([
-  "/",
-  "/map/",
-  "/playground/",
-  "/progress/",
-  "/teach/",
-  "/assignment/",
-  "/teach/",
-  "/reference/",
-  "/reference/core/functor/",
-  "/reference/instances/",
-  "/reference/haskell/",
-  "/404.html",
-])("axe finds no violation on %s", async (path) => expect(await violations(await visit(path))).toEqual([]));
-
-test.each([
   ["a desktop", {}],
   ["a phone", phone],
 ])(

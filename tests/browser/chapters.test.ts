@@ -1,6 +1,7 @@
 // The course check runs in Node. This repeats the part of it that the sandbox could change.
 import { expect, test } from "vitest";
 import { readChapters } from "../../src/course/read.ts";
+import { sampled } from "../support/sweep.ts";
 import { exercise, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
@@ -33,10 +34,15 @@ async function expectExamplesAsStated(page) {
 
 test("the home page's example prints what it states", async () => expectExamplesAsStated(await visit("/")));
 
-test.each(readChapters().map((chapter) => [chapter.slug, chapter]))(
+const chapters = sampled(readChapters(), ({ slug }) => ["functor", "parse-errors"].includes(slug));
+
+test.each(chapters.map((chapter) => [chapter.slug, chapter]))(
   "on a phone, %s does not scroll sideways, prints what it states and accepts every solution",
   async (slug, { exercises }) => {
     const page = await visit(`/${slug}/`, phone);
+    expect(
+      await page.locator("[data-exercise]").evaluateAll((all) => all.map((one) => one.dataset.exercise)),
+    ).toEqual(exercises.map(({ id }) => id));
     await expectExamplesAsStated(page);
     for (const { id, solution } of exercises) {
       const { check, fill, result } = exercise(page, id);
@@ -46,4 +52,5 @@ test.each(readChapters().map((chapter) => [chapter.slug, chapter]))(
     expect(await page.locator(".monaco-editor").count()).toBe(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   },
+  300_000,
 );

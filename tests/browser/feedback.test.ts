@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { violations } from "./support/axe.ts";
+import { stopTheGradersClock } from "./support/clocks.ts";
 import { answer, example, exercise, openMonaco, phone, shownCode, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
@@ -104,7 +105,7 @@ export const outline = (section: { readonly title: string }): Reader<string, rea
 });
 
 test("a counterexample can be traced and tried, and trying leaves the status alone", async () => {
-  const page = await visit("/functor/", phone);
+  const page = await visit("/functor/", phone, stopTheGradersClock);
   const maybe = exercise(page);
   await maybe.fill(answer("maybe/wrong/tests-the-value.ts"));
   await maybe.check();

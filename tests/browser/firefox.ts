@@ -1,12 +1,15 @@
-// Runs an example and solves an exercise in Firefox, against the built site. CI runs it; `npm test` needs no Firefox.
+// Runs an example and solves an exercise in Firefox, against the tests' build of the site. CI runs it; `npm test` needs no Firefox.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import puppeteer from "puppeteer-core";
 import sirv from "sirv";
 import { HOST } from "./support/chromium.ts";
+import { buildRoot, siteFolders } from "./support/site.ts";
 
-const server = createServer(sirv("dist/site"));
+const folders = siteFolders();
+await buildRoot(folders);
+const server = createServer(sirv(folders.root));
 await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 const browser = await puppeteer.launch({
   browser: "firefox",

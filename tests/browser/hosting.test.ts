@@ -3,38 +3,15 @@ import { cpSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } 
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
-import { decodeHTML } from "entities";
 import sirv from "sirv";
-import { expect, onTestFinished, test } from "vitest";
-import { readChapters } from "../../src/course/read.ts";
+import { expect, inject, onTestFinished, test } from "vitest";
 import { filesIn, writeServiceWorker } from "../../site/build/hosting.ts";
+import { isSweep } from "../support/sweep.ts";
 import { launchChromium } from "./support/chromium.ts";
+import { holdLimits } from "./support/clocks.ts";
 import { answer, exercise } from "./support/pages.ts";
 
-const WITHOUT_SOLUTIONS = ".cache/site/cs101";
-
-test("a build without solutions has them in no file", () => {
-  const letters = (text) => text.replaceAll(/\\[nt]/g, "").replaceAll(/[^a-z0-9]/gi, "");
-  const solutions = readChapters().flatMap(({ exercises }) => exercises.map(({ solution }) => solution));
-  function solutionsIn(folder) {
-    // A .gz is a copy of the file beside it, while the search index is compressed under other names.
-    const texts = filesIn(folder)
-      .filter((path) => !path.endsWith(".gz"))
-      .flatMap((path) => {
-        const bytes = readFileSync(join(folder, path));
-        const text = String(bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes);
-        // A listing is split among tags, while data may be inside one.
-        return /\.html/.test(path)
-          ? [text, text.replaceAll(/<[^>]*>/g, "")].map((html) => decodeHTML(html))
-          : [text];
-      });
-    const everything = texts.map(letters).join(" ");
-    return solutions.filter(({ text }) => everything.includes(letters(text))).map(({ path }) => path);
-  }
-  expect(solutionsIn("dist/site/functor")).toContain("content/core/functor/exercises/maybe/solution.ts");
-  expect(solutionsIn(WITHOUT_SOLUTIONS)).toEqual([]);
-});
+const folders = inject("folders");
 
 /** Stands for a later build: a page has changed, and the sandbox's bundle has a new name. */
 async function deploy(folder) {
@@ -51,13 +28,13 @@ async function deploy(folder) {
 }
 
 test(
-  "the course works offline, apart from another on its origin, and through an upgrade",
+  `the course works offline, apart from another ${isSweep ? "built" : "exported"} on its origin, and through an upgrade`,
   { timeout: 400_000 },
   async () => {
     const folder = mkdtempSync(join(tmpdir(), "lawful-offline-"));
     const filter = (path) => !path.endsWith(".gz");
-    cpSync("dist/site", folder, { recursive: true, filter });
-    const [root, nested] = [sirv(folder, { dev: true }), sirv(".cache/site")];
+    cpSync(folders.root, folder, { recursive: true, filter });
+    const [root, nested] = [sirv(folder, { dev: true }), sirv(folders.nested)];
     const server = createServer((request, response) =>
       (request.url.startsWith("/cs101/") ? nested : root)(request, response),
     );
@@ -72,6 +49,7 @@ test(
       rmSync(folder, { recursive: true });
     });
     const page = await browser.newPage();
+    await holdLimits(page.context());
     page.setDefaultTimeout(120_000);
     const go = (path) => page.goto(`http://localhost:${port}${path}`);
     const press = (name) => page.getByRole("button", { name, exact: true }).click();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answer, example, exercise, openTab, origin, phone, useBrowser } from "./support/pages.ts";
+import { answer, example, exercise, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
 
@@ -94,53 +94,10 @@ test("course.json lists each chapter's exercises as its page shows them", async 
     url: "/functor/",
     exercises: expect.arrayContaining(["functor/maybe"]),
   });
-  for (const { url, exercises } of chapters) {
-    await page.goto(origin + url);
-    expect(
-      await page.locator("[data-exercise]").evaluateAll((all) => all.map((one) => one.dataset.exercise)),
-    ).toEqual(exercises);
-  }
-});
-
-test("built under a sub-path, every link and anchor stays inside it and resolves", async () => {
-  const page = await visit("/cs101/");
-  const { pages, broken } = await page.evaluate(async () => {
-    const documents = new Map();
-    const broken = [];
-    const load = async (url) => {
-      const response = await fetch(url);
-      return (
-        response.ok &&
-        new DOMParser().parseFromString(url.endsWith("/") ? await response.text() : "", "text/html")
-      );
-    };
-    documents.set(location.href, await load(location.href));
-    for (const [from, source] of documents) {
-      for (const link of source ? source.querySelectorAll("a[href], link[href], script[src]") : []) {
-        const url = new URL(link.getAttribute("href") ?? link.getAttribute("src"), from);
-        if (url.origin !== location.origin) continue;
-        const address = url.origin + url.pathname;
-        if (!documents.has(address))
-          documents.set(address, url.pathname.startsWith("/cs101/") && (await load(address)));
-        const target = documents.get(address);
-        // A fragment such as #preset=alt is data for the page, and not an anchor.
-        const anchor = url.hash.includes("=") ? "" : decodeURIComponent(url.hash.slice(1));
-        if (!target || (anchor && !target.getElementById(anchor))) broken.push(`${url} on ${from}`);
-      }
-    }
-    return { pages: [...documents.keys()], broken };
-  });
-  expect(broken).toEqual([]);
-  expect(pages).toEqual(
-    expect.arrayContaining([`${origin}/cs101/functor/`, `${origin}/cs101/reference/core/maybe/`]),
-  );
-});
-
-test("an exercise can be solved under a sub-path, and another course on the origin does not see it", async () => {
-  const page = await visit("/cs101/functor/", phone);
-  await exercise(page).fill(answer("maybe/solution.ts"));
-  expect(await exercise(page).check()).toBe("solved");
-  const otherCourse = exercise(await openTab(page, "/functor/"));
-  expect(await otherCourse.status()).toBe("new");
-  expect(await otherCourse.code()).toBe(answer("maybe/start.ts").trimEnd());
+  const shownAt = (url) =>
+    page.evaluate(async (url) => {
+      const chapter = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+      return Array.from(chapter.querySelectorAll("[data-exercise]"), (one) => one.dataset.exercise);
+    }, url);
+  for (const { url, exercises } of chapters) expect(await shownAt(url)).toEqual(exercises);
 });

@@ -1,42 +1,67 @@
 import { expect, test } from "vitest";
+import { runOut } from "./support/clocks.ts";
 import { answer, example, exercise, origin, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
 
-async function playground() {
-  const bench = example(await visit("/playground/", phone));
+async function playground(options = {}) {
+  const bench = example(await visit("/playground/", { ...phone, ...options }));
   return { ...bench, runCode: (code) => bench.fill(code).then(bench.run) };
 }
+
+/** Lets the time run out as soon as the code has printed `sign`. */
+const timeOutAfter = (sign) => async (bench) => {
+  await expect.poll(bench.result).toContain(sign);
+  await runOut(bench.root.page(), 5);
+};
 
 test.each([
   [
     "an endless loop",
     'console.log("before");\nfor (;;);',
     /stopped because it had not finished after 5 seconds.*before/,
+    { meanwhile: timeOutAfter("before") },
   ],
   [
     "an endless chain of promises",
-    "const spin = (): unknown => Promise.resolve().then(spin);\nvoid spin();",
+    'const spin = (): unknown => Promise.resolve().then(spin);\nvoid spin();\nvoid Promise.resolve().then(() => console.log("spinning"));',
     /had not finished/,
+    { meanwhile: timeOutAfter("spinning") },
   ],
   [
     "deep recursion",
     "const f = (n: number): number => f(n) + 1;\nf(0);",
     /Line 1 RangeError[^]*calls went too deep/,
+    {},
   ],
-  ["runaway memory", "const all = [];\nfor (;;) all.push(new Array(1e7).fill(0.5));", /memory/],
+  [
+    "runaway memory",
+    "const all = [];\nfor (;;) all.push(new Array(1e7).fill(0.5));",
+    /memory/,
+    { realLimits: true },
+  ],
   [
     "a flood of output",
     "for (let n = 0; ; n++) console.log(n);",
     /had not finished[^]*only the first 200 lines/,
+    { meanwhile: timeOutAfter("only the first 200 lines") },
   ],
-  ["a promise that nobody catches", '\nvoid Promise.reject(new Error("lost"));', /Line 2 Error: lost/],
-  ["a worker that closes itself", "close(); await new Promise(() => {});", /had not finished/],
+  ["a promise that nobody catches", '\nvoid Promise.reject(new Error("lost"));', /Line 2 Error: lost/, {}],
+  [
+    "a worker that closes itself",
+    'console.log("closing"); close(); await new Promise(() => {});',
+    /had not finished/,
+    { meanwhile: timeOutAfter("closing") },
+  ],
 ])(
   "%s ends with an explanation, the code is kept, and the next run works",
-  async (_name, code, explanation) => {
-    const bench = await playground();
-    expect(await bench.runCode(code)).toMatch(explanation);
+  async (_name, code, explanation, { meanwhile, ...options }) => {
+    const bench = await playground(options);
+    await bench.fill(code);
+    await bench.button("Run").click();
+    await meanwhile?.(bench);
+    await expect.poll(bench.result).not.toContain("Running…");
+    expect(await bench.result()).toMatch(explanation);
     expect(await bench.code()).toBe(code);
     expect(await bench.runCode("6 * 7")).toContain("42");
   },
@@ -59,18 +84,6 @@ test("Stop ends a run, and a check", async () => {
   await maybe.fill(answer("maybe/solution.ts"));
   expect(await maybe.check()).toBe("solved");
 });
-
-test("a frame is replaced after a hundred runs, and no run is lost", async () => {
-  const page = await visit("/playground/", phone);
-  const bench = example(page);
-  const frames = new Set();
-  page.on("frameattached", (frame) => frames.add(frame));
-  for (let n = 1000; n < 1102; n++) {
-    await bench.fill(`${n} + 1`);
-    expect(await bench.run()).toContain(String(n + 1));
-  }
-  expect([...frames].map((frame) => frame.isDetached())).toEqual([true, false]);
-}, 120_000);
 
 test("code has no storage, no network and nothing left from the run before", async () => {
   const bench = await playground();

@@ -3,7 +3,6 @@ import { feedbackOn } from "../../src/course/feedback.ts";
 import { readChapter } from "../../src/course/read.ts";
 import { suspicions, typeProblems } from "../../src/grader/types/check.ts";
 import { workspace } from "../support/grader.ts";
-import { stopTheClock } from "./support.ts";
 
 const { check, forbidden, start, solution } = readChapter("content/core/functor").exercises.find(
   ({ id }) => id === "functor/maybe",
@@ -14,7 +13,6 @@ const lead = ({ line, message, advice }) => `not yet\nline ${line}: ${message}\n
 test("a right answer is told only that", async () => expect(await told(solution.text)).toBe("solved"));
 
 test("a wrong answer gets its first counterexample in full, and a line for each other", async () => {
-  stopTheClock();
   expect(await told(start.text)).toMatch(
     /\n✗ .*\n +fa +Just\(0\)\n[^]*Try this input:\n[^]*Folded away:(\n {4}(✗|line) .*)+$/,
   );

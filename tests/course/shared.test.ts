@@ -4,7 +4,7 @@ import { exerciseFaults } from "../../src/course/faults.ts";
 import { readChapters } from "../../src/course/read.ts";
 import { withTrial } from "../../src/grader/trial.ts";
 import { grade, run } from "../support/grader.ts";
-import { copyOfCore, stopTheClock } from "./support.ts";
+import { copyOfCore } from "./support.ts";
 
 const SHARED = `import { Just, type Maybe } from "lawful";
 import * as P from "lawful/parser";
@@ -56,7 +56,6 @@ test("a check is judged with its helpers' values and types, and carries no other
 });
 
 test("a trial quotes the helpers, and runs", async () => {
-  stopTheClock();
   const answer = "export const double = (n: number) => n + 1;";
   const [{ trace }] = (await gradeBy(answer)).findings;
   expect(trace.trial).toContain("function viaBox(");

@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, vi } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 /** A copy of some chapters of the core part, which lasts for one test. */
 export function copyOfCore(...slugs) {
@@ -17,10 +17,4 @@ export function change(path, from, to) {
   const after = before.replace(from, to);
   expect(after, `${path} has no ${from}`).not.toBe(before);
   writeFileSync(path, after);
-}
-
-/** The grader leaves out a trial when time is short, as it is on a busy machine. */
-export function stopTheClock() {
-  const now = vi.spyOn(performance, "now").mockReturnValue(0);
-  onTestFinished(() => now.mockRestore());
 }

@@ -1,4 +1,5 @@
 // model.test.ts and the conformance cases hold generated code to the same answers. This is about the rest.
+import { build } from "esbuild";
 import fc from "fast-check";
 import { Left, Right } from "lawful";
 import * as P from "lawful/parser";
@@ -36,8 +37,16 @@ test("code is generated once, for what runs often, and only if allowed", () => {
 });
 
 test("where a policy refuses to make code, the parse goes on and does not ask again", async () => {
-  vi.resetModules();
-  const Fresh = await import("lawful/parser");
+  // A copy, because a refusal is remembered and other tests share the library.
+  const { outputFiles } = await build({
+    entryPoints: ["src/parser/index.ts"],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  const Fresh = await import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
+  );
   const sources = watchFunction(() => {
     throw new EvalError("Code generation from strings disallowed for this context");
   });

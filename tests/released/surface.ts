@@ -20,8 +20,8 @@ export const current = {
   exercises: () => readChapters().flatMap(({ exercises }) => exercises.map(({ id }) => id)),
   examples: () => examplesOf(articles()).map(recordOf),
   /** Needs the built site. */
-  routes: () =>
-    globSync(["**/index.html", "course.json"], { cwd: "dist/site" }).map(
+  routes: (site = "dist/site") =>
+    globSync(["**/index.html", "course.json"], { cwd: site }).map(
       (file) => `/${file.replaceAll("\\", "/").replace(/index\.html$/, "")}`,
     ),
 };
@@ -31,8 +31,8 @@ export const recordFile = (kind) => new URL(`${kind}.txt`, import.meta.url);
 export const recorded = (kind) =>
   existsSync(recordFile(kind)) ? readFileSync(recordFile(kind), "utf8").split("\n").filter(Boolean) : [];
 
-export function changes(kind) {
-  const [now, before] = [new Set(current[kind]()), new Set(recorded(kind))];
+export function changes(kind, ...args) {
+  const [now, before] = [new Set(current[kind](...args)), new Set(recorded(kind))];
   return {
     "released, and now missing": [...before.difference(now)],
     "new: if it is meant to be public for good, npm run record": [...now.difference(before)],

@@ -5,6 +5,28 @@ import { chromium } from "playwright-core";
 /** Resolves to this machine, yet is not a secure origin as localhost is: it behaves like a LAN address. */
 export const HOST = "lawful.test";
 
+const DISABLED_FEATURES = [
+  // Each new visitor gets a window, and starting these for it costs as much as loading a chapter.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "SpareRendererForSitePerProcess",
+  // This list replaces Playwright's, which has the rest.
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "ThirdPartyStoragePartitioning",
+];
+
 function installed() {
   const onPath = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
@@ -36,6 +58,7 @@ export async function launchChromium() {
       "--no-proxy-server",
       // As desktop Chrome does by default; headless builds do not.
       "--site-per-process",
+      `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
   });
 }

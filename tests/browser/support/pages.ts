@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
 import { HOST, launchChromium } from "./chromium.ts";
+import { holdLimits } from "./clocks.ts";
 
 export const origin = `http://${HOST}:${inject("port")}`;
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -9,7 +10,8 @@ export const answer = (file) => readFileSync(`content/core/functor/exercises/${f
 
 /**
  * Gives a function that opens a page as a new visitor. After each test it is checked that no page
- * threw, and that none asked another origin for anything.
+ * threw, and that none asked another origin for anything. Time limits run out only with `realLimits`,
+ * or at a test's word. Grading has real ones unless told otherwise, as it ends many runs by itself.
  */
 export function useBrowser() {
   let browser;
@@ -22,7 +24,11 @@ export function useBrowser() {
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async function visit(path, options = {}, prepare = () => {}) {
+  return async function visit(
+    path,
+    { realLimits = path.includes("/teach/"), ...options } = {},
+    prepare = () => {},
+  ) {
     const context = await browser.newContext(options);
     contexts.push(context);
     context.on("weberror", (error) => faults.push(error.error().stack));
@@ -30,6 +36,7 @@ export function useBrowser() {
       if (/^(http|ws)/.test(request.url()) && new URL(request.url()).origin !== origin)
         faults.push(request.url());
     });
+    if (!realLimits) await holdLimits(context);
     await prepare(context);
     const page = await context.newPage();
     await page.goto(origin + path);

@@ -1,8 +1,7 @@
 import * as L from "lawful";
 import type { Kind, Of } from "lawful";
 import { describe, expect, test } from "vitest";
-
-const MILLION = 1_000_000;
+import { STEPS } from "../../support/sweep.ts";
 
 /** Ways to run `tick` a given number of times. Each gives that number. */
 const shapes: Record<
@@ -72,26 +71,26 @@ const C = L.Cont<number>();
 const F = L.Free<L.FnKind<number>>();
 const { IO } = L;
 
-staysFlat("State", MILLION, S, S.modify(increment), (m) => L.runState(m, 0));
-staysFlat("Reader", MILLION, R, R.asks(count), (m) => counted(() => L.runReader(m, 0)));
-staysFlat("Writer", MILLION, W, W.tell([1]), (m) => counted(() => L.runWriter(m)[0]));
-staysFlat("IO", MILLION, IO, IO.sync(count), (m) => counted(() => L.runIO(m)));
-staysFlat("Free", MILLION, F, F.liftF(count), (m) =>
+staysFlat("State", STEPS, S, S.modify(increment), (m) => L.runState(m, 0));
+staysFlat("Reader", STEPS, R, R.asks(count), (m) => counted(() => L.runReader(m, 0)));
+staysFlat("Writer", STEPS, W, W.tell([1]), (m) => counted(() => L.runWriter(m)[0]));
+staysFlat("IO", STEPS, IO, IO.sync(count), (m) => counted(() => L.runIO(m)));
+staysFlat("Free", STEPS, F, F.liftF(count), (m) =>
   counted(() => L.foldFree(L.Identity)((f) => L.Identity(f(0)), m).value),
 );
 staysFlat(
   "Cont",
-  MILLION,
+  STEPS,
   C,
   C.callCC((exit) => exit(count())),
   (m) => counted(() => L.evalCont(m)),
 );
 
-// The call stack holds about 10,000 frames, so 50,000 shows as much for the others in less time.
+// The call stack holds about 10,000 frames, so the others stay at 50,000 even in a sweep.
 const MANY = 50_000;
 
 const overMaybe = L.StateT<number>()(L.Maybe);
-staysFlat("StateT over Maybe", MILLION, overMaybe, overMaybe.modify(increment), (m) =>
+staysFlat("StateT over Maybe", STEPS, overMaybe, overMaybe.modify(increment), (m) =>
   L.fromMaybe(undefined, L.runStateT(m, 0)),
 );
 const overEither = L.StateT<number>()(L.Either<string>());

@@ -54,6 +54,9 @@ function comparison({ evidence: { inputs, sides }, calls, isTwoSided }: Case): s
   }
   if (show(last.got) === show(last.expected))
     return `The two print alike, but hold different functions or hidden values. ${FOLLOW}`;
+  if (calls.length === 0 && equals(inputs, {}) && typeof got === "string" && typeof expected === "string") {
+    return "`got` says what the value that you exported leads to. Read the task again with that in mind, and change the value.";
+  }
   const [only, another] = calls.map(({ call }) => call);
   const what = only && !another && only.length <= 70 && !only.includes("`") ? `\`${only}\`` : "this input";
   return last.path

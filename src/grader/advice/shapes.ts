@@ -108,7 +108,7 @@ const unfinished: Rule = ({ got, expected }, it) => {
   return (
     typeof expected === "number" &&
     Number.isNaN(got) &&
-    `${it} is \`NaN\`. Look for arithmetic on something that is not a number, or for \`0 / 0\`.`
+    `${it} is \`NaN\`. Look for \`Number\` or arithmetic on something that is not a number, or for \`0 / 0\`.`
   );
 };
 

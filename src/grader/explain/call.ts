@@ -1,10 +1,21 @@
 import ts from "typescript";
 import { type Fault, subjectOf } from "./fault.ts";
+import { classOf } from "./member.ts";
 import type { Explanation, Rule } from "./rule.ts";
 import type { Scene } from "./scene.ts";
-import { arityOf, declarationOf, signatureOf, typeOf } from "./shapes.ts";
-import { ancestors, bare, calledBy, passedTo, returnedFrom } from "./tree.ts";
-import { code, counted, quote } from "./words.ts";
+import { namesAt, resolved } from "./scope.ts";
+import {
+  arityOf,
+  declarationOf,
+  hasMember,
+  isDictionary,
+  parameterTypes,
+  resultOf,
+  signatureOf,
+  typeOf,
+} from "./shapes.ts";
+import { ancestors, bare, calledBy, calleeName, passedTo, returnedFrom } from "./tree.ts";
+import { a, code, counted, listed, quote, typeText } from "./words.ts";
 
 /** A call whose arguments were refused, for their number or their types. */
 export interface RefusedCall {
@@ -74,3 +85,42 @@ export function usage(callee: ts.Node, signature: ts.Signature): string {
 
 export const describeCount = ({ call, args, signature }: RefusedCall): string =>
   `${quote(bare(call.expression)).replace(/^this/, "This")} takes ${counted(arityOf(signature), "argument")}, but is given ${args.length === 0 ? "none" : counted(args.length, "").replace(/ s?$/, "")}.`;
+
+/** ", where `S` is a `Semigroup<E>`", for the parameters whose names do not say what they are. */
+export function whereEach(scene: Scene, signature: ts.Signature, at: ts.Node): string {
+  const types = parameterTypes(scene, signature);
+  const told = parameterNames(signature)
+    .slice(0, arityOf(signature))
+    .flatMap((name, index) => {
+      const type = types[index];
+      if (!type || !/^\w+$/.test(name) || typeText(scene, type).length >= 30) return [];
+      const methods = isDictionary(scene, type)
+        ? type
+            .getProperties()
+            .map((method) => method.name)
+            .filter(classOf)
+        : [];
+      const has = (other: ts.Type | undefined): boolean =>
+        other !== undefined && methods.length > 0 && methods.every((method) => hasMember(other, method));
+      const sample = namesAt(scene, at).find(
+        (named) =>
+          has(named.type) || (has(resultOf(named.type)) && signatureOf(named.type)?.parameters.length === 0),
+      );
+      const such = sample ? `, such as ${code(sample.name + (has(sample.type) ? "" : "<…>()"))}` : "";
+      return [`${code(name)} is ${a(scene, type)}${such}`];
+    });
+  return told.length > 0 && told.length < 4 ? `, where ${listed(told, "and")}` : "";
+}
+
+/** The first sentence of a library function's doc comment, which says what its parameters are for. */
+export function summaryOf(scene: Scene, call: ts.CallExpression): string {
+  const name = calleeName(call);
+  const found = name && scene.checker.getSymbolAtLocation(name);
+  const symbol = found && resolved(scene, found);
+  if (!symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith("/dist/")) return "";
+  const [sentence = ""] =
+    /^[^]*?\.(?=\s|$)/.exec(ts.displayPartsToString(symbol.getDocumentationComment(scene.checker))) ?? [];
+  return sentence && sentence.length < 130 && !sentence.includes("{@")
+    ? ` From its description: “${sentence.replaceAll(/\s+/g, " ")}”`
+    : "";
+}

@@ -4,8 +4,9 @@ import type { Edit } from "../types/type-problem.ts";
 import { doBlockAt, isActionOf, runInPlace } from "./do-block.ts";
 import { suffix, wrap } from "./edits.ts";
 import type { Scene } from "./scene.ts";
-import { methodFor } from "./scope.ts";
+import { declarationAt, methodFor } from "./scope.ts";
 import { casesOf, fieldOf, isAction, layerOf, LIST, tagOf, tagsOf } from "./shapes.ts";
+import { lineOf, routineAround } from "./tree.ts";
 import { brief, code } from "./words.ts";
 
 export interface Reach {
@@ -45,6 +46,18 @@ export function reachInside(
     wanted(layer.inner) &&
     (type.isUnion() || !fieldOf(scene, type, "value"))
   ) {
+    // It must run once, where it is named, and not again at each use.
+    const declaration = ts.isIdentifier(node) ? declarationAt(scene, node) : undefined;
+    const made =
+      declaration && ts.isVariableDeclaration(declaration) && doBlockAt(declaration)?.block === block.block
+        ? declaration.initializer
+        : undefined;
+    if (made) {
+      return {
+        advice: `It is an action that has not been run. Run it where it is named: ${code(`const ${name} = yield* ${block.bind}(${brief(made)})`)}.`,
+        edits: wrap(made, `yield* ${block.bind}(`, ")"),
+      };
+    }
     const advice = `Run it to get its result: ${code(`yield* ${block.bind}(${name})`)}.`;
     return { advice, edits: wrap(node, ...runInPlace(node, block)) };
   }
@@ -61,6 +74,19 @@ export function reachInside(
 
   if (!layer || !wanted(layer.inner) || layer.sort === LIST) return undefined;
   const [bind, fmap] = ["bind", "fmap"].map((method) => methodFor(scene, type, method, node)?.text);
+  const declaration = ts.isIdentifier(node) ? declarationAt(scene, node) : undefined;
+  const made =
+    declaration &&
+    ts.isVariableDeclaration(declaration) &&
+    routineAround(declaration) &&
+    !ts.isForOfStatement(declaration.parent.parent)
+      ? declaration.initializer
+      : undefined;
+  if (made && bind && isAction(scene, type)) {
+    return {
+      advice: `${code("const")} on line ${lineOf(made)} only names the action, and does not run it. Write ${code(`${bind}(${brief(made)}, (${name}) => …)`)} there, and move what follows into that function.`,
+    };
+  }
   const byBind = bind && code(`${bind}(${name}, (x) => …)`);
   const byFmap = fmap && code(`${fmap}((x) => …, ${name})`);
   if (!isAction(scene, type) && !byBind && !byFmap) return undefined;

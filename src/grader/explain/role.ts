@@ -3,8 +3,17 @@ import ts from "typescript";
 import type { Mismatch } from "./mismatch.ts";
 import type { Scene } from "./scene.ts";
 import { casesOf } from "./shapes.ts";
-import { isCallOf, isRoutine, nameOf, passedTo, returnedFrom, type Routine, whole } from "./tree.ts";
-import { a, aFound, capital, code, ordinal, quote, typeText } from "./words.ts";
+import {
+  calleeName,
+  isCallOf,
+  isRoutine,
+  nameOf,
+  passedTo,
+  returnedFrom,
+  type Routine,
+  whole,
+} from "./tree.ts";
+import { a, aFound, brief, capital, code, ordinal, quote, typeText } from "./words.ts";
 
 export function routineName(routine: Routine): string {
   const call = passedTo(routine);
@@ -31,7 +40,7 @@ export function needs(expression: ts.Node, needed: string): string {
       call.arguments.length > 1
         ? ` as its ${ordinal(call.arguments.findIndex((argument) => argument === node))} argument`
         : "";
-    return `${capital(quote(call.expression))} needs ${needed}${place}`;
+    return `${capital(quote(brief(call.expression) === "…" ? (calleeName(call) ?? call) : call.expression))} needs ${needed}${place}`;
   }
   if (ts.isVariableDeclaration(parent)) return `${capital(quote(parent.name))} must be ${needed}`;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))

@@ -182,7 +182,7 @@ export function methodFor(scene: Scene, type: ts.Type, method: string, at: ts.No
 
 /** The library's function that runs a computation of this type, such as `runState`. */
 export function runnerOf(scene: Scene, type: ts.Type, at: ts.Node): Phrase | undefined {
-  const name = layerOf(scene, type)?.symbol?.name;
+  const name = type.aliasSymbol?.name === "Future" ? "Future" : layerOf(scene, type)?.symbol?.name;
   if (!name || signatureOf(type)) return undefined;
   return libraryValue(
     scene,

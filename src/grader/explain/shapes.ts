@@ -186,3 +186,9 @@ export function isAction(scene: Scene, type: ts.Type): boolean {
     !!layerOf(scene, type)
   );
 }
+
+export const isIterable = ({ checker }: Scene, type: ts.Type): boolean =>
+  checker
+    .getApparentType(type)
+    .getProperties()
+    .some(({ name }) => name.startsWith("__@iterator"));

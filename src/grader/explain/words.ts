@@ -1,7 +1,7 @@
 // The parts that sentences are made of. Code goes between backticks.
 import ts from "typescript";
 import type { Scene } from "./scene.ts";
-import { isDictionary, signatureOf } from "./shapes.ts";
+import { isDictionary, resultOf, signatureOf } from "./shapes.ts";
 import { isLambda } from "./tree.ts";
 import { writeType } from "./write-type.ts";
 
@@ -44,6 +44,11 @@ export function a(scene: Scene, type: ts.Type): string {
   if (/^(undefined|null|unknown|never|true|false)$|^(-?\d|")/.test(text)) return code(text);
   if (text === "void") return "nothing";
   if (isDictionary(scene, type) && /[&{]/.test(text)) return "a dictionary";
+  if (isDictionary(scene, type) && /<(Kind2?|unknown)>$/.test(text))
+    return `${withArticle(text.replace(/<.*/, ""))} dictionary`;
+  const result = resultOf(type);
+  if (result && isDictionary(scene, result) && /^[(<]/.test(text))
+    return "a function that makes a dictionary";
   if (signatureOf(type) && /^[(<]/.test(text)) return `a function ${code(text)}`;
   return withArticle(text);
 }

@@ -604,4 +604,21 @@ export const CASES = {
       cure: "return Left(text)",
     },
   ],
+  "values/function-for-other-contents": [
+    { code: "const pad = (s: string) => (n: number) => s; Maybe.fmap(«pad», m);", says: "`pad(…)`" },
+  ],
+  "values/swapped-layers": [
+    {
+      code: 'import { composeFunctor } from "lawful";\ncomposeFunctor(«Maybe, List»).fmap((n: number) => n, [m] as readonly Maybe<number>[]);',
+      says: "outer layer comes first",
+      cure: "(List, Maybe)",
+    },
+  ],
+  "sight/object-as-text": [{ code: "const s = `got ${«m»}`;", says: '`m.tag === "Just"`' }],
+  "values/several-layers": [
+    {
+      code: "const p: P.Parser<{ x: number; y: number }> = P.pure({ x: «P.decimal», y: P.decimal });",
+      says: "`P.liftA2((a, b) => …, P.decimal, P.decimal)`",
+    },
+  ],
 };

@@ -64,6 +64,7 @@ import { loopOverKeys } from "./sight/loop-over-keys.ts";
 import { loopSidesSwapped } from "./sight/loop-sides-swapped.ts";
 import { methodNotCalled } from "./sight/method-not-called.ts";
 import { neverUsed } from "./sight/never-used.ts";
+import { objectAsText } from "./sight/object-as-text.ts";
 import { operatorOnAnyType } from "./sight/operator-on-any-type.ts";
 import { plainTemplate } from "./sight/plain-template.ts";
 import { resultDropped } from "./sight/result-dropped.ts";
@@ -102,6 +103,7 @@ import { actionReturned } from "./values/action-returned.ts";
 import { arrowsDoNotMeet } from "./values/arrows-do-not-meet.ts";
 import { changesInPlace } from "./values/changes-in-place.ts";
 import { fieldCarriedOver } from "./values/field-carried-over.ts";
+import { functionForOtherContents } from "./values/function-for-other-contents.ts";
 import { functionNotApplied } from "./values/function-not-applied.ts";
 import { indexParameter } from "./values/index-parameter.ts";
 import { insideOut } from "./values/inside-out.ts";
@@ -121,7 +123,9 @@ import { otherMonad } from "./values/other-monad.ts";
 import { readonlyList } from "./values/readonly-list.ts";
 import { resultNeedsType } from "./values/result-needs-type.ts";
 import { seedNeedsType } from "./values/seed-needs-type.ts";
+import { severalLayers } from "./values/several-layers.ts";
 import { smallerPiece } from "./values/smaller-piece.ts";
+import { swappedLayers } from "./values/swapped-layers.ts";
 import { unwrappedTooSoon } from "./values/unwrapped-too-soon.ts";
 import { variableNeedsType } from "./values/variable-needs-type.ts";
 import { wrappedTwice } from "./values/wrapped-twice.ts";
@@ -223,7 +227,9 @@ export const RULES: readonly Rule[] = [
   swappedDictionaries,
   wrongDictionary,
   arrowsDoNotMeet,
+  swappedLayers,
   oneLayerDeep,
+  functionForOtherContents,
   needsOrdering,
   absentValue,
   unwrappedTooSoon,
@@ -232,6 +238,7 @@ export const RULES: readonly Rule[] = [
   insideOut,
   otherContainer,
   listOfLayers,
+  severalLayers,
   smallerPiece,
   layerTooMany,
   otherMonad,
@@ -276,6 +283,7 @@ export const SUSPICIONS: readonly Scan[] = [
   resultNotReturned,
   sortedAsText,
   listAsText,
+  objectAsText,
   changedOnReplay,
   returnInForEach,
   methodNotCalled,

@@ -38,7 +38,6 @@ const CONFUSABLE: readonly (readonly [string, string, string])[] = [
   ["flatMap", "map", "`flatMap` takes away a layer that is needed here, and `map` keeps it"],
   ["forEach", "map", "`forEach` returns nothing, and `map` returns the results"],
   ["fmap", "ap", "The function is itself inside a layer, which is what `ap` is for"],
-  ["ap", "fmap", "`ap` needs a function that is inside a layer, and `fmap` takes a plain one"],
   ["fmap", "mapConst", "`fmap` needs a function, and `mapConst` takes the value itself"],
   ["mapConst", "fmap", "`mapConst` makes the function itself the result, and `fmap` applies it"],
   ["fmap", "extend", "`fmap` gives the function one item, and `extend` gives it the whole view"],

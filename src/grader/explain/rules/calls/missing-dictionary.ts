@@ -1,3 +1,4 @@
+import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
 import { onRefusedCall } from "../../call.ts";
 import { doBlockAround } from "../../do-block.ts";
@@ -6,8 +7,9 @@ import { clears, cures } from "../../fault.ts";
 import { reachable } from "../../fits.ts";
 import { classOf } from "../../member.ts";
 import { change } from "../../rule.ts";
-import { methodFor, namesAt, type Phrase } from "../../scope.ts";
+import { libraryValue, methodFor, namesAt, type Phrase } from "../../scope.ts";
 import { isDictionary, isVague, parameterTypes, resultOf, signatureOf, typeOf } from "../../shapes.ts";
+import { calledBy } from "../../tree.ts";
 import { brief, capital, code, quote, typeText, withArticle } from "../../words.ts";
 
 /** `guard(c)` for `guard(List)(c)`, or `Do(function* …)` with no monad. */
@@ -22,6 +24,19 @@ export const missingDictionary = onRefusedCall(({ fault, call, args, signature }
     return undefined;
   const made = first && resultOf(typeOf(scene, first));
   if ((made && isDictionary(scene, made)) || (first && isVague(typeOf(scene, first)))) return undefined;
+  const owner = /^\w+/.exec(typeText(scene, needed))?.[0] ?? "class";
+  const named =
+    first && ts.isIdentifier(first)
+      ? libraryValue(scene, first.text.replace(/^./, (letter) => letter.toLowerCase()) + owner, call)
+      : undefined;
+  if (first && named) {
+    return {
+      at: first,
+      message: `${capital(quote(call.expression))} needs ${withArticle(owner)} dictionary, but ${quote(first)} only makes values.`,
+      advice: `Its dictionary is made by ${code(`${named.text}(…)`)}. Import that, and pass what it returns.`,
+    };
+  }
+  if (first && calledBy(call) && args.length === signature.parameters.length) return undefined;
   const isAlone = signature.parameters.length === 1 && first !== undefined;
   if (isAlone ? !signatureOf(signature.getReturnType()) : args.length >= signature.parameters.length)
     return undefined;
@@ -55,7 +70,6 @@ export const missingDictionary = onRefusedCall(({ fault, call, args, signature }
   const [sure, rival] = clearing.length > 0 ? clearing : working;
   const name = sure?.text ?? "dictionary";
   const form = `${brief(call.expression)}(${name}${isAlone ? ")(…)" : first ? ", …)" : ")"}`;
-  const owner = /^\w+/.exec(typeText(scene, needed))?.[0] ?? "class";
   return {
     at: call,
     message: `${capital(quote(call.expression))} first needs ${withArticle(owner)} dictionary, and is not given one.`,

@@ -1,6 +1,14 @@
 import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
-import { describeCount, onRefusedCall, parameterNames, type RefusedCall, usage } from "../../call.ts";
+import {
+  describeCount,
+  onRefusedCall,
+  parameterNames,
+  type RefusedCall,
+  summaryOf,
+  usage,
+  whereEach,
+} from "../../call.ts";
 import { insert, remove } from "../../edits.ts";
 import { clears, cures } from "../../fault.ts";
 import { change, type Explanation } from "../../rule.ts";
@@ -116,7 +124,9 @@ function tooFew(
       advice: `It cannot be given some now and the rest later. Write a function that waits for the rest: ${code(`(${rest}) => ${brief(call.expression)}(${args.map(brief).join(", ")}, ${rest})`)}.`,
     };
   }
-  return { advice: `Call it as ${usage(call.expression, signature)}.${missing}` };
+  return {
+    advice: `Call it as ${usage(call.expression, signature)}${missing ? "" : whereEach(scene, signature, call)}.${missing}${summaryOf(scene, call)}`,
+  };
 }
 
 /** Any other call with too few or too many arguments. */

@@ -4,7 +4,7 @@ import { insert, swap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { change, type Rule } from "../../rule.ts";
-import { signatureOf } from "../../shapes.ts";
+import { declarationOf, signatureOf } from "../../shapes.ts";
 import { ancestors, descendants, isRoutine } from "../../tree.ts";
 import { a, aFound, brief, code, quote, typeText, withArticle } from "../../words.ts";
 
@@ -21,6 +21,15 @@ const head = (levels: readonly ts.Signature[]): string =>
 /** An export whose type is not the one that the exercise asks for. */
 export const wrongSignature: Rule = (fault, scene) => {
   const { asked, node } = fault;
+  const declared = asked?.given && ts.isVariableDeclaration(node.parent) ? node.parent.type : undefined;
+  if (asked && declared && !signatureOf(asked.wanted)) {
+    const text = typeText(scene, asked.wanted);
+    return {
+      at: declared,
+      message: `The exercise asks for ${code(asked.name)} to be ${a(scene, asked.wanted)}, but yours says ${quote(declared)}.`,
+      advice: `Change this to ${code(text)}, and make the value fit that.`,
+    };
+  }
   // A value is explained as any other that does not fit its place.
   if (!asked?.given || mismatchesOf(scene, fault).length > 0) return undefined;
   const { name, wanted, given } = asked;
@@ -80,6 +89,29 @@ export const wrongSignature: Rule = (fault, scene) => {
       message: `${message} It must work for any types, and yours works only for some.`,
       advice: `Give it this type: ${code(typeText(scene, wanted))}.`,
     };
+  const [asks, says] = [theirs, own].map((levels) => levels.flatMap(({ parameters }) => parameters));
+  const namesOf = (levels: readonly ts.Signature[]): string =>
+    levels
+      .flatMap(({ typeParameters = [] }) => typeParameters.map(({ symbol }) => symbol.name))
+      .sort()
+      .join();
+  const written = (parameter: ts.Symbol | undefined): string =>
+    parameter ? typeText(scene, scene.checker.getTypeOfSymbol(parameter)) : "";
+  const bare = (text: string): string => text.replaceAll(/\w+: /g, "");
+  const place =
+    namesOf(theirs) === namesOf(own)
+      ? (says?.findIndex((parameter, index) => bare(written(parameter)) !== bare(written(asks?.[index]))) ??
+        -1)
+      : -1;
+  const [parameter, required] = [says?.[place], written(asks?.[place])];
+  const declaration = parameter && declarationOf(parameter);
+  if (declaration?.type && required && declaration.getSourceFile() === scene.source) {
+    return {
+      at: declaration.type,
+      message: `The exercise will pass ${withArticle(required)} as ${quote(declaration.name)}, but yours says ${quote(declaration.type)}.`,
+      advice: `Change this to ${code(required)}, and make the body fit that.`,
+    };
+  }
   const annotation = descendants(node.parent)
     .filter(isRoutine)
     .find(({ type }) => type)?.type;

@@ -21,6 +21,16 @@ import {
 } from "../../shapes.ts";
 import { a, brief, capital, code, listed, quote } from "../../words.ts";
 
+const LIST_WORDS: readonly (readonly [RegExp, string])[] = [
+  [/^(head|first|fst)$/, "[0]"],
+  [/^(tail|rest)$/, ".slice(1)"],
+  [/^last$/, ".at(-1)"],
+  [/^(isEmpty|is_empty|empty)$/, ".length === 0"],
+  [/^take$/, ".slice(0, n)"],
+  [/^(drop|skip)$/, ".slice(n)"],
+  [/^get$/, "[index]"],
+];
+
 /** Any other member that is not there. */
 export const noSuchMember = onMissingMember(({ fault, name, receiver, type, access, call }, scene) => {
   const subject = capital(quote(receiver));
@@ -86,6 +96,16 @@ export const noSuchMember = onMissingMember(({ fault, name, receiver, type, acce
     return {
       message,
       advice: spread ?? `That is for lists. Make one first: ${code(`[...${brief(receiver)}].${name}`)}.`,
+    };
+  const [, form] =
+    isList(scene, type) || isAll(type, ts.TypeFlags.StringLike)
+      ? (LIST_WORDS.find(([pattern]) => pattern.test(name)) ?? [])
+      : [];
+  if (form) return { message, advice: `Write ${code(brief(receiver) + form)}.` };
+  if (isAll(type, ts.TypeFlags.NumberLike) && fieldOf(scene, scene.checker.getStringType(), name))
+    return {
+      message,
+      advice: `That is for strings. Convert it first: ${code(`String(${brief(receiver)}).${name}`)}.`,
     };
   const usual = isAll(type, ts.TypeFlags.StringLike)
     ? "slice startsWith includes toLowerCase trim split replaceAll"

@@ -35,6 +35,14 @@ export const instanceForPart = onMismatch((mismatch, scene) => {
     .getProperties()
     .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Optional) && !hasMember(got, name))
     .map(({ name }) => name);
+  const lifted =
+    lacking.includes("mempty") && hasMember(got, "append")
+      ? libraryValue(scene, "maybeMonoid", node)
+      : undefined;
+  if (lifted)
+    return {
+      advice: `It has no ${code("mempty")}, for when there are no items. ${code(`${lifted.text}(${brief(node)})`)} has one, ${code("Nothing")}, and works on values wrapped in ${code("Just")}.`,
+    };
   const others =
     lacking.length === 0
       ? []

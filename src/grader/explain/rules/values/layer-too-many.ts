@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { doBlockAt } from "../../do-block.ts";
 import { wrap } from "../../edits.ts";
 import { reachInside } from "../../reach.ts";
 import { change, onMismatch } from "../../rule.ts";
@@ -9,7 +8,6 @@ import {
   fieldOf,
   fits,
   is,
-  isAction,
   isAll,
   isVague,
   layerOf,
@@ -52,22 +50,6 @@ export const layerTooMany = onMismatch(({ node, needed, got, curedBy }, scene) =
           ? code(`${bind}(${brief(node)}, (inner) => inner)`)
           : undefined;
     if (way) return { advice: `That is two layers where one is needed. Join them with ${way}.` };
-  }
-  const both = passedTo(node);
-  const lift =
-    layer &&
-    isNeeded(layer.inner) &&
-    !doBlockAt(node) &&
-    isAction(scene, got) &&
-    both?.arguments.length === 2 &&
-    both.arguments.every((other) => sameLayer(scene, typeOf(scene, other), got))
-      ? methodFor(scene, got, "liftA2", node)
-      : undefined;
-  if (both && lift) {
-    const round = isCallOf(passedTo(both), "pure") ? `, in place of the whole ${code("pure(…)")}` : "";
-    return {
-      advice: `Both arguments are actions. To run them and combine their results, write ${code(`${lift.text}(${[both.expression, ...both.arguments].map(brief).join(", ")})`)}${round}.`,
-    };
   }
   const extract =
     layer && !fieldOf(scene, got, "value") && isNeeded(layer.inner)

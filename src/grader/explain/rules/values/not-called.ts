@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { usage } from "../../call.ts";
+import { usage, whereEach } from "../../call.ts";
 import { suffix } from "../../edits.ts";
 import { typeGuesses } from "../../fits.ts";
 import { change, onMismatch } from "../../rule.ts";
@@ -30,7 +30,9 @@ export const notCalled = onMismatch((mismatch, scene) => {
   ) {
     const bind = methodFor(scene, needed, "bind", node)?.text;
     return {
-      advice: `It needs the value itself, and cannot wait for it. Leave ${code("() =>")} out${bind ? `, or, if this must not be worked out yet, put it inside the function given to ${code(bind)}` : ""}.`,
+      advice: bind
+        ? `It needs the value itself, and cannot wait for it. To put something off, use ${code(`${bind}(…, (x) => …)`)}: its function is called only later.`
+        : `It needs the value itself, so leave ${code("() =>")} out.`,
     };
   }
   if (!signature || isRoutine(node)) return undefined;
@@ -94,7 +96,9 @@ export const notCalled = onMismatch((mismatch, scene) => {
       )}.`,
     };
   if (isGeneric || choices.length === 0)
-    return { advice: `${state} Call it to get its result: ${usage(node, signature)}.` };
+    return {
+      advice: `${state} Call it to get its result: ${usage(node, signature)}${whereEach(scene, signature, node)}.`,
+    };
   const takes = parameterTypes(scene, signature)
     .slice(0, choices.length)
     .map((type) => a(scene, type));

@@ -2,22 +2,20 @@ import ts from "typescript";
 import { replace, wrap } from "../../edits.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { methodFor } from "../../scope.ts";
-import { isList, layerOf } from "../../shapes.ts";
+import { isIterable, isList, layerOf } from "../../shapes.ts";
 import { brief, code } from "../../words.ts";
 
 /** A lazy list or a Set where a list is needed, or a list where one of those is. */
 export const otherContainer = onMismatch(({ node, needed, got, curedBy }, scene) => {
-  const isIterable = (type: ts.Type): boolean =>
-    !isList(scene, type) &&
-    !!layerOf(scene, type) &&
-    type.getProperties().some(({ name }) => name.startsWith("__@iterator"));
-  if (isList(scene, needed) && isIterable(got) && curedBy(wrap(node, "[...", "]"))) {
+  const isOther = (type: ts.Type): boolean =>
+    !isList(scene, type) && !!layerOf(scene, type) && isIterable(scene, type);
+  if (isList(scene, needed) && isOther(got) && curedBy(wrap(node, "[...", "]"))) {
     return {
       advice: `Spread its items into a list: ${code(`[...${brief(node)}]`)}.`,
       fix: change(wrap(node, "[...", "]")),
     };
   }
-  if (!isIterable(needed) || !isList(scene, got)) return undefined;
+  if (!isOther(needed) || !isList(scene, got)) return undefined;
   const isEmpty = ts.isArrayLiteralExpression(node) && node.elements.length === 0;
   const way = /Set$/.test(needed.symbol?.name ?? "")
     ? { text: "new Set", imports: [] }

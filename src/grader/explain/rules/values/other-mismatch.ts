@@ -3,8 +3,19 @@ import { buildersOf, partsOf, reachable, thatApply, thatFit } from "../../fits.t
 import { disagreements } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
 import { declarationAt, namesAt } from "../../scope.ts";
-import { casesOf, fits, isAll, isPair, isVague, itemsOf, layerOf, tagOf } from "../../shapes.ts";
-import { lineOf } from "../../tree.ts";
+import {
+  casesOf,
+  fits,
+  isAll,
+  isDictionary,
+  isPair,
+  isVague,
+  itemsOf,
+  layerOf,
+  tagOf,
+  typeOf,
+} from "../../shapes.ts";
+import { lineOf, passedTo } from "../../tree.ts";
 import { a, aFound, brief, code, listed, ordinal, quote, typeText, withArticle } from "../../words.ts";
 
 /** "Needs X, got Y", with what in scope could give an X. */
@@ -24,6 +35,13 @@ export const otherMismatch = onMismatch((mismatch, scene) => {
   );
   if (parts.length > 0 && !ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node))
     return { advice: `What is needed is a part of it: ${show(parts)}.` };
+  const owner =
+    ts.isElementAccessExpression(node) || ts.isPropertyAccessExpression(node) ? node.expression : undefined;
+  const [beside, rival] = owner
+    ? thatFit(scene, partsOf(scene, { text: brief(owner), type: typeOf(scene, owner) }), needed)
+    : [];
+  if (owner && beside && !rival && !passedTo(node) && !isDictionary(scene, typeOf(scene, owner)))
+    return { advice: `The part of ${quote(owner)} that has that type is ${code(beside.text)}.` };
   const [wanted = [], given = []] = [needed, got].map((type) =>
     isPair(scene, type) ? itemsOf(scene, type) : [],
   );

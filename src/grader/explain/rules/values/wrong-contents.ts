@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { bridges } from "../../bridge.ts";
 import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
 import { holdersOf, methodFor } from "../../scope.ts";
@@ -14,6 +15,7 @@ import {
   layerOf,
   LIST,
   sameLayer,
+  signatureOf,
   tagsOf,
 } from "../../shapes.ts";
 import { calleeName, isCallOf, isRoutine } from "../../tree.ts";
@@ -33,6 +35,11 @@ export const wrongContents = onMismatch((mismatch, scene) => {
       .map((part) => code(typeText(scene, part)));
     return {
       advice: `It uses the effect ${listed(extra, "and")}, which is not allowed for here. Handle that effect first, or add it to the effects in the type that is needed.`,
+    };
+  }
+  if (own.args.length === 3 && !own.symbol && pair.got === own.args[1]) {
+    return {
+      advice: `It takes ${a(scene, pair.got)}, but will be given ${a(scene, pair.needed)}. Put a step before it that turns ${a(scene, pair.needed)} into ${a(scene, pair.got)}.`,
     };
   }
   if (fits(scene, own.inner, outer.inner) || isVague(own.inner)) {
@@ -78,6 +85,19 @@ export const wrongContents = onMismatch((mismatch, scene) => {
       advice: `${code("optional")} gives a ${code("Maybe")}. Say what the result is when there is ${code("Nothing")}${fmap ? `, as in ${code(`${fmap}((m) => fromMaybe(…, m), …)`)}` : ""}.`,
     };
   }
+  if (signatureOf(to)?.parameters.length === 0)
+    return {
+      advice: `${what} That is a function, to be called later: where each one is made, write ${code("() => …")} round it.`,
+    };
+  const steps = layerOf(scene, to)
+    ? bridges(scene, node, brief(node), got, needed).filter(
+        (call) => !call.replace(brief(node), "").includes("…"),
+      )
+    : [];
+  if (steps.length > 0)
+    return {
+      advice: `${what} ${listed(steps.slice(0, 2).map(code), "or")} gives that${step === "Just" && way ? `. If there is always a value, so does ${code(way)}` : ""}.`,
+    };
   if (sameLayer(scene, to, got) || (layerOf(scene, to) && fits(scene, from, layerOf(scene, to)?.inner ?? to)))
     return { advice: `${what} It lacks a layer: wrap each value inside${way ? `, with ${code(way)}` : ""}.` };
   if (isCallOf(node, "fmap", "map", "liftA2"))

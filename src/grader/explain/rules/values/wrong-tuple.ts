@@ -2,7 +2,7 @@ import ts from "typescript";
 import { suffix, swap } from "../../edits.ts";
 import { clears, cures, subjectOf } from "../../fault.ts";
 import { change, onMismatch, type Rule } from "../../rule.ts";
-import { fits, isPair, itemsOf, typeOf } from "../../shapes.ts";
+import { fits, isPair, itemsOf, tagsOf, typeOf } from "../../shapes.ts";
 import { ancestors, descendants } from "../../tree.ts";
 import { a, aFound, brief, code, counted, listed } from "../../words.ts";
 
@@ -67,6 +67,10 @@ export const wrongTuple: Rule = (fault, scene) => {
     }
     if (!wanted || !isPair(scene, needed) || (given && given.length === wanted.length)) return undefined;
     const place = given ? -1 : wanted.findIndex((item) => fits(scene, got, item));
+    if (place < 0 && tagsOf(scene, got).length > 1)
+      return {
+        advice: `Keep it in a constant and test its ${code("tag")}. In each case, build the ${code("[…, …]")} from what is inside it.`,
+      };
     const form = wanted.map((_, index) => (index === place ? brief(node) : "…")).join(", ");
     return {
       advice: `It takes ${counted(wanted.length, "item")} in square brackets: ${code(`[${form}]`)}, with ${listed(

@@ -126,7 +126,7 @@ describe("types", () => {
     ["export function fmap<A>(f: (a: A) => A, fa: Maybe<A>): Maybe<A>", /does not have the type/],
     [
       "export function fmap<A, B>(f: (a: A) => B, fa: Maybe<A>): Maybe<unknown>",
-      /asks for .*Maybe<B>.* yours is .*Maybe<unknown>/,
+      /return a `Maybe<B>`, but yours says `Maybe<unknown>`/,
     ],
   ])("%s behaves rightly but is not solved", async (signature, message) => {
     const { solved, findings, typeErrors } = await withSignature(signature);

@@ -92,7 +92,7 @@ export function explainFaults(scene: Scene, onError: OnRuleError): TypeProblem[]
   const [lead = first] = waiting;
   const statement = ancestors(lead.node).at(-2);
   const causes =
-    statement && !isHole(lead) && lead.kind === "type" && !isMissingImport(scene, lead)
+    statement && !isHole(lead) && lead.kind !== "namespace" && !isMissingImport(scene, lead)
       ? sightings(scene, statement, CAUSES, onError)
       : [];
   const [cause] = causes;

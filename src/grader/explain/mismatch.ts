@@ -216,7 +216,8 @@ const traced = new WeakMap<Fault, readonly Mismatch[]>();
 /** A fold's first value fixes the types in its step, so a fault there may be the first value's. */
 function seedOf(scene: Scene, subject: ts.Node): Site[] {
   const fold = ancestors(subject).find((node) => isCallOf(node, "reduce", "reduceRight"));
-  const seed = fold?.typeArguments ? undefined : fold?.arguments[1];
+  // A fold that is sound in itself, and only gives the wrong thing, is not the fault of its first value.
+  const seed = fold === subject || fold?.typeArguments ? undefined : fold?.arguments[1];
   const needed = fold && seed && scene.checker.getContextualType(fold);
   return needed && !isVague(needed) ? siteAt(scene, seed, needed) : [];
 }

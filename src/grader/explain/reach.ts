@@ -4,9 +4,9 @@ import type { Edit } from "../types/type-problem.ts";
 import { doBlockAt, isActionOf, runInPlace } from "./do-block.ts";
 import { suffix, wrap } from "./edits.ts";
 import type { Scene } from "./scene.ts";
-import { declarationAt, methodFor } from "./scope.ts";
+import { declarationAt, isForbidden, methodFor } from "./scope.ts";
 import { casesOf, fieldOf, isAction, layerOf, LIST, tagOf, tagsOf } from "./shapes.ts";
-import { lineOf, routineAround } from "./tree.ts";
+import { isCallOf, lineOf, passedTo, routineAround } from "./tree.ts";
 import { brief, code } from "./words.ts";
 
 export interface Reach {
@@ -85,6 +85,19 @@ export function reachInside(
   if (made && bind && isAction(scene, type)) {
     return {
       advice: `${code("const")} on line ${lineOf(made)} only names the action, and does not run it. Write ${code(`${bind}(${brief(made)}, (${name}) => …)`)} there, and move what follows into that function.`,
+    };
+  }
+  const mapping = passedTo(routineAround(node) ?? node);
+  if (
+    fmap &&
+    isAction(scene, type) &&
+    isCallOf(mapping, "map") &&
+    ts.isPropertyAccessExpression(mapping.expression) &&
+    !isForbidden(scene, "List", "traverse")
+  ) {
+    const each = `List.traverse(${fmap.replace(/\.?fmap$/, "") || "dictionary"})((item) => ${fmap}((x) => …, ${name}), ${brief(mapping.expression.expression)})`;
+    return {
+      advice: `It is an action, and ${code("map")} cannot run one. To run it once for each item, use ${code(each)}, where ${code("x")} is its result.`,
     };
   }
   const byBind = bind && code(`${bind}(${name}, (x) => …)`);

@@ -15,7 +15,7 @@ import {
   signatureOf,
   tagOf,
 } from "./shapes.ts";
-import { ancestors, contains, routineAround } from "./tree.ts";
+import { ancestors, contains, descendants, passedTo, routineAround } from "./tree.ts";
 import { writeType } from "./write-type.ts";
 
 export interface Named {
@@ -197,4 +197,17 @@ export function declarationAt({ checker }: Scene, name: ts.Node): ts.Declaration
   return (
     isShorthand ? checker.getShorthandAssignmentValueSymbol(name.parent) : checker.getSymbolAtLocation(name)
   )?.valueDeclaration;
+}
+
+/** The names that a callback is given, or that are taken out of a pair, and that nothing uses. */
+export function unusedAt(scene: Scene, at: ts.Node): Named[] {
+  return namesAt(scene, at).filter(({ name, declaration }) => {
+    const routine = routineAround(declaration);
+    const isGiven =
+      ts.isBindingElement(declaration) ||
+      (ts.isParameter(declaration) && routine !== undefined && passedTo(routine) !== undefined);
+    const isUse = (use: ts.Node): boolean =>
+      ts.isIdentifier(use) && use.parent !== declaration && declarationAt(scene, use) === declaration;
+    return routine && isGiven && !name.startsWith("_") && !descendants(routine).some(isUse);
+  });
 }

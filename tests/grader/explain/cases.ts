@@ -621,4 +621,13 @@ export const CASES = {
       says: "`P.liftA2((a, b) => …, P.decimal, P.decimal)`",
     },
   ],
+  "values/unused-in-its-place": [
+    { code: "P.fmap((s): { text: string; n: number } => ({ n: 1, text: «m» }), P.eol);", says: "write `s`" },
+  ],
+  "calls/pair-as-two-parameters": [
+    { code: "[[1, text] as const].map((«n, s») => half(n));", says: "its index", cure: "([n, s])" },
+  ],
+  "sight/assignment-in-object": [
+    { code: "const o = { text «=» 'a', ns = [] };", says: "not `=`", cure: "text: 'a', ns: []" },
+  ],
 };

@@ -10,6 +10,7 @@ import { needlessNew } from "./calls/needless-new.ts";
 import { needlessSpread } from "./calls/needless-spread.ts";
 import { notAFunction } from "./calls/not-a-function.ts";
 import { oneAtATime } from "./calls/one-at-a-time.ts";
+import { pairAsTwoParameters } from "./calls/pair-as-two-parameters.ts";
 import { swappedArguments } from "./calls/swapped-arguments.ts";
 import { swappedDictionaries } from "./calls/swapped-dictionaries.ts";
 import { swappedFunctions } from "./calls/swapped-functions.ts";
@@ -48,6 +49,7 @@ import { wrongHolder } from "./names/wrong-holder.ts";
 import { actionAsResult } from "./sight/action-as-result.ts";
 import { actionDropped } from "./sight/action-dropped.ts";
 import { alwaysTrue } from "./sight/always-true.ts";
+import { assignmentInObject } from "./sight/assignment-in-object.ts";
 import { assignmentInTest } from "./sight/assignment-in-test.ts";
 import { badYield } from "./sight/bad-yield.ts";
 import { bindOfFunction } from "./sight/bind-of-function.ts";
@@ -126,6 +128,7 @@ import { seedNeedsType } from "./values/seed-needs-type.ts";
 import { severalLayers } from "./values/several-layers.ts";
 import { smallerPiece } from "./values/smaller-piece.ts";
 import { swappedLayers } from "./values/swapped-layers.ts";
+import { unusedInItsPlace } from "./values/unused-in-its-place.ts";
 import { unwrappedTooSoon } from "./values/unwrapped-too-soon.ts";
 import { variableNeedsType } from "./values/variable-needs-type.ts";
 import { wrappedTwice } from "./values/wrapped-twice.ts";
@@ -197,6 +200,7 @@ export const RULES: readonly Rule[] = [
   variableNeedsType,
   seedNeedsType,
   readonlyList,
+  pairAsTwoParameters,
   swappedParameters,
   resultNeedsType,
   recursionNeedsType,
@@ -221,6 +225,7 @@ export const RULES: readonly Rule[] = [
   notAList,
   // Needs X, got Y
   indexParameter,
+  unusedInItsPlace,
   changesInPlace,
   fieldCarriedOver,
   instanceForPart,
@@ -262,6 +267,7 @@ export const CAUSES: readonly Scan[] = [
   yieldInCallback,
   badYield,
   assignmentInTest,
+  assignmentInObject,
   loopOverKeys,
   comparedByIdentity,
   alwaysTrue,

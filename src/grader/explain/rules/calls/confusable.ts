@@ -120,6 +120,9 @@ export const confusable: Rule = (fault, scene) => {
           (meant === "apSecond" && used === "bind" && second && signatureOf(typeOf(scene, second)))
         )
           return undefined;
+        // A value that is written out is as likely to be the wrong value as to be on the wrong side.
+        if (/^[A-Z]/.test(used) && first && ts.isLiteralExpression(first) && !routineAround(call))
+          return undefined;
         const access = accessOf(name);
         if (access && isForbidden(scene, access.expression.getText(), meant)) return undefined;
         const phrase =

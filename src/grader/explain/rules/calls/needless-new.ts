@@ -1,13 +1,21 @@
 import ts from "typescript";
-import { remove, unwrap } from "../../edits.ts";
+import { insert, remove, unwrap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { change, type Rule } from "../../rule.ts";
 import { signatureOf, typeOf } from "../../shapes.ts";
 import { ancestors } from "../../tree.ts";
 import { brief, capital, code, quote } from "../../words.ts";
 
-/** `new Just(x)`. */
+/** `new Just(x)`, and `Map(entries)` with no `new`. */
 export const needlessNew: Rule = (fault, scene) => {
+  if (fault.code === 2348 && ts.isCallExpression(fault.node)) {
+    const { expression } = fault.node;
+    return {
+      message: `${capital(quote(expression))} is a class, so it cannot be called like a function.`,
+      advice: `Put ${code("new")} before it.`,
+      fix: change([insert(fault.start, "new ")]),
+    };
+  }
   const node = [7009, 2351, 2350].includes(fault.code)
     ? ancestors(fault.node).find(ts.isNewExpression)
     : undefined;

@@ -7,6 +7,9 @@ import { change, firstOf, type Rule } from "../../rule.ts";
 import { ancestors, calleeName, contains, descendants } from "../../tree.ts";
 import { brief, code, quote } from "../../words.ts";
 
+const headOf = ({ expression }: ts.CallExpression): ts.Expression =>
+  ts.isCallExpression(expression) ? headOf(expression) : expression;
+
 /** `fa(f(r))` for `f(fa(r))`, and `G.fmap(… F.fmap …)` with the layers the wrong way round. */
 export const swappedFunctions: Rule = (fault, scene) => {
   if (!MISMATCH_CODES.includes(fault.code)) return undefined;
@@ -18,11 +21,13 @@ export const swappedFunctions: Rule = (fault, scene) => {
       .map((inner) => [outer, inner] as const),
   );
   return firstOf(pairs.slice(0, 4), ([outer, inner]) => {
-    const [first, second] = [outer.expression, inner.expression];
+    const [first, second] = [headOf(outer), headOf(inner)];
     const isPlain =
       isNarrowable(first) &&
       isNarrowable(second) &&
       calleeName(outer)?.text !== calleeName(inner)?.text &&
+      first === outer.expression &&
+      second === inner.expression &&
       outer.arguments.length === 1 &&
       outer.arguments[0] === inner &&
       inner.arguments.length === 1;

@@ -26,7 +26,7 @@ export const methodOnValue = onMissingMember(({ fault, name, receiver, type, cal
             !hasMember(holder.type, "fmap") || !layerOf(scene, type) || serves(scene, holder.type, type),
         )
         .map((holder) => ({ text: `${holder.name}.${method}`, imports: [] })),
-      classOf(method) ? undefined : libraryValue(scene, method, call),
+      libraryValue(scene, method, call, classOf(method) && "lawful"),
     ];
     return found
       .filter((phrase) => phrase !== undefined)

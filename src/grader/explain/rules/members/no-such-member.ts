@@ -139,7 +139,7 @@ export const noSuchMember = onMissingMember(({ fault, name, receiver, type, acce
     message,
     advice:
       shown.length > 0
-        ? `Use one of the members that it has${members.length > shown.length ? ", such as" : ":"} ${listed(shown, "or")}.`
+        ? `${isDictionary(scene, type) ? "Build that step from" : "Use one of"} the members that it has${members.length > shown.length ? ", such as" : ":"} ${listed(shown, "or")}.`
         : `Check that ${quote(receiver)} is the value that you mean, and use only what ${a(scene, type)} has.`,
   };
 });

@@ -3,7 +3,7 @@ import { wrap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { change, type Rule } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
-import { declarationAt, namesAt } from "../../scope.ts";
+import { declarationAt, namesAt, unusedAt } from "../../scope.ts";
 import { ancestors, contains, descendants, lineOf, routineAround } from "../../tree.ts";
 import { code } from "../../words.ts";
 
@@ -32,7 +32,10 @@ export const usedTooSoon: Rule = (fault, scene) => {
   if (!isOwn && routineAround(node))
     return {
       message: `${message} It is worked out from this very line.`,
-      advice: "Use a value that is already known by this line.",
+      advice: `Use a value that is already known by this line${unusedAt(scene, node)
+        .slice(0, 1)
+        .map((unused) => `, such as ${code(unused.name)}, which nothing uses yet`)
+        .join("")}.`,
     };
   const defer = namesAt(scene, node).flatMap((named) =>
     named.name === "defer" ? ["defer"] : named.type.getProperty("defer") ? [`${named.name}.defer`] : [],

@@ -9,8 +9,7 @@ import { brief, code } from "../../words.ts";
 
 /** An action on a line of its own, which builds a value and throws it away. */
 export const actionDropped: Scan = (node, scene) => {
-  if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression) || !routineAround(node))
-    return undefined;
+  if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return undefined;
   const call = node.expression;
   const type = typeOf(scene, call);
   const block = doBlockAt(node);
@@ -28,6 +27,14 @@ export const actionDropped: Scan = (node, scene) => {
     };
   }
   const routine = routineAround(node);
+  // At the top of an example, a value on a line of its own is there to be printed.
+  if (!routine && scene.check !== undefined && isAction(scene, type)) {
+    return {
+      at: call,
+      message: "This line makes a new value and throws it away. It does not change the one that it is given.",
+      advice: `Keep the result, as in ${code(`const changed = ${brief(call)}`)}, and use that from there on.`,
+    };
+  }
   if (!isAction(scene, type) || !routine || (returnsOf(routine).length === 0 && !doBlockAround(node)))
     return undefined;
   const bind = methodFor(scene, type, "bind", call)?.text ?? "bind";

@@ -9,7 +9,7 @@ import { a, brief, capital, code, quote } from "../../words.ts";
 /** Two arrows that are joined, where the second does not take what the first gives. */
 export const arrowsDoNotMeet: Rule = (fault, scene) => {
   const call = MISMATCH_CODES.includes(fault.code) ? passedTo(subjectOf(fault)) : undefined;
-  if (!isCallOf(call, "compose", "andThen") || call.typeArguments) return undefined;
+  if (!isCallOf(call, "compose", "andThen")) return undefined;
   const [first, second] = calleeName(call)?.text === "compose" ? call.arguments.toReversed() : call.arguments;
   if (!first || !second) return undefined;
   const [from, to] = [first, second].map((arrow) => layerOf(scene, typeOf(scene, arrow))?.args.slice(-2));
@@ -18,6 +18,14 @@ export const arrowsDoNotMeet: Rule = (fault, scene) => {
     return undefined;
   const [fanout] = holdersOf(scene, "fanout", call);
   const [left, right] = isPair(scene, takes) ? (itemsOf(scene, takes) ?? []) : [];
+  const [given, other] = isPair(scene, gives) ? (itemsOf(scene, gives) ?? []) : [];
+  if (left && right && given && other && fits(scene, given, right) && fits(scene, other, left)) {
+    return {
+      at: first,
+      message: `${capital(quote(second))} takes ${a(scene, takes)}, but the arrow before it gives those two in the other order.`,
+      advice: "Swap the two items where that pair is made, or put a step between the arrows that swaps them.",
+    };
+  }
   const keepsInput = fanout && left && right && fits(scene, gives, left) && fits(scene, source, right);
   return {
     at: second,

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
 import { doBlockAt, isBindCall } from "../../do-block.ts";
 import { unwrap, wrap } from "../../edits.ts";
-import { buildersOf, converters } from "../../fits.ts";
+import { buildersOf, converters, thatApply } from "../../fits.ts";
 import type { Mismatch } from "../../mismatch.ts";
 import { change, onMismatch } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
@@ -124,7 +124,7 @@ export const layerTooFew = onMismatch((mismatch, scene) => {
       fix: working.length > 0 && !(call && ts.isIdentifier(node)) ? change(editsFor(way)) : undefined,
     };
   }
-  if (!holds) return undefined;
+  if (!holds || thatApply(scene, own, needed).length > 0) return undefined;
   const [literal] = buildersOf(scene, needed, node).filter((text) => text.includes("_"));
   return literal && !signatureOf(needed)
     ? {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { wrap } from "../../edits.ts";
 import { reachInside } from "../../reach.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
+import { holdersOf, methodFor } from "../../scope.ts";
 import {
   casesOf,
   fieldOf,
@@ -75,6 +75,14 @@ export const layerTooMany = onMismatch(({ node, needed, got, curedBy }, scene) =
       fix: change(wrap(node, "...", "")),
     };
   }
+  const combiner = ["mconcat", "choice", "sumEff"]
+    .flatMap((method) => holdersOf(scene, method, node).map(({ name }) => `${name}.${method}`))
+    .slice(0, 3)
+    .find((name) => curedBy(wrap(node, `${name}(`, ")")));
+  if (combiner)
+    return {
+      advice: `That is a whole list, where one is needed. Combine its items with ${code(`${combiner}(${brief(node)})`)}.`,
+    };
   if (
     call?.arguments.length === 1 &&
     !isAll(needed, ts.TypeFlags.StringLike) &&

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { usage, whereEach } from "../../call.ts";
-import { suffix } from "../../edits.ts";
+import { insert, remove, suffix } from "../../edits.ts";
 import { typeGuesses } from "../../fits.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { methodFor, namesAt } from "../../scope.ts";
@@ -14,7 +14,7 @@ import {
   signatureOf,
   typeOf,
 } from "../../shapes.ts";
-import { isLambda, isRoutine, passedTo, routineAround } from "../../tree.ts";
+import { calledBy, isLambda, isRoutine, passedTo, routineAround } from "../../tree.ts";
 import { a, brief, code, listed } from "../../words.ts";
 
 /** A function where its result is needed. */
@@ -36,6 +36,15 @@ export const notCalled = onMismatch((mismatch, scene) => {
     };
   }
   if (!signature || isRoutine(node)) return undefined;
+  const outer = passedTo(node);
+  const after = outer?.arguments.length === 1 ? calledBy(outer) : undefined;
+  const moved = outer && after && [remove(outer.end - 1, outer.end), insert(after.end, ")")];
+  if (moved && mismatch.clearedBy(moved)) {
+    return {
+      advice: `Call it first, inside the brackets: ${code(`${brief(outer.expression)}(${brief(node)}(${after.arguments.map(brief).join(", ")}))`)}.`,
+      fix: change(moved),
+    };
+  }
   const result = signature.getReturnType();
   const isGeneric = signature.typeParameters !== undefined;
   const isNear =

@@ -31,6 +31,13 @@ export const wrongPrimitive = onMismatch(({ node, needed, got, curedBy }, scene)
     return {
       advice: `If it holds digits, convert it: ${code(`Number(${brief(node)})`)}. If not, put a number here.`,
     };
+  if (isAll(got, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && (isText(needed) || isNumber(needed))) {
+    return {
+      advice: isText(needed)
+        ? 'Write a real string. The one with nothing in it is `""`.'
+        : "Write a real number, such as `0`, `1` or `Infinity`, whichever you mean.",
+    };
+  }
   if (isText(needed) && ts.isNumericLiteral(node))
     return { advice: `Put it in quotes: ${code(`"${node.getText()}"`)}.` };
   if (isText(needed) && isNumber(got))

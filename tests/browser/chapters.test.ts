@@ -52,5 +52,4 @@ test.each(chapters.map((chapter) => [chapter.slug, chapter]))(
     expect(await page.locator(".monaco-editor").count()).toBe(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   },
-  300_000,
 );

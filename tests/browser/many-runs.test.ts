@@ -22,5 +22,4 @@ test.each(sampled(cases, ({ runs }) => runs < 100).map((found) => [found.what, f
     }
     expect([...frames].map((frame) => frame.isDetached())).toEqual(detached);
   },
-  300_000,
 );

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readChapters } from "../../src/course/read.ts";
 import { judge } from "../../src/grader/judge.ts";
 import { TRIAL_MARKER, withoutTrial, withTrial } from "../../src/grader/trial.ts";
@@ -99,8 +99,20 @@ describe("a trace", () => {
   });
 
   test("costs a right answer no further call", async () => {
-    const check = checkWith('example("it", () => answer.next(), 0), example("it", () => answer.next(), 1)');
-    expect((await judged("let n = 0; export const next = () => n++;", check)).failure).toBeUndefined();
+    // A call takes too long for its results to be compared, and not too long to be traced.
+    let calls = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => calls * 400);
+    onTestFinished(() => clock.mockRestore());
+    const counting = new Map(library).set("count", () => ({ count: () => void calls++ }));
+    async function callsWhenExpecting(expected) {
+      calls = 0;
+      const answer = 'import { count } from "count"; export const zero = () => (count(), 0);';
+      const check = checkWith(`example("it", () => answer.zero(), ${expected})`);
+      await judge({ answer, check, forbidden: [] }, counting, () => undefined);
+      return calls;
+    }
+    expect(await callsWhenExpecting(0)).toBe(1);
+    expect(await callsWhenExpecting(1)).toBeGreaterThan(1);
   });
 });
 

@@ -31,6 +31,7 @@ export function useBrowser() {
   ) {
     const context = await browser.newContext(options);
     contexts.push(context);
+    context.setDefaultTimeout(90_000);
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
       if (/^(http|ws)/.test(request.url()) && new URL(request.url()).origin !== origin)

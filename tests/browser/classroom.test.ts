@@ -37,7 +37,7 @@ test("a teacher assigns, a learner solves, hands in and clears, and the teacher 
   await learner.getByText("Write your name first").waitFor();
   await learner.getByLabel("Your name").fill("Learner 1");
   const handedIn = await downloadedText(learner, press(learner, "Hand in"));
-  await learner.getByText("Downloaded Learner-1.lawful.json").waitFor();
+  await learner.getByText("Downloaded Learner-1.Week-b-1-b.lawful.json").waitFor();
 
   const progress = await openTab(learner, "/progress/");
   await progress.getByText("this one is plain HTTP").waitFor();

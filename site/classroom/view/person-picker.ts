@@ -7,7 +7,7 @@ import type { Desk } from "./desk.ts";
 import { known, list, option, paragraph, toolbar } from "./parts.ts";
 
 /** Each has a menu of the whole class, so hundreds at once would be slow. */
-const MAX_SHOWN = 25;
+const MAX_SHOWN = 15;
 const AUTOMATIC = "automatic";
 
 /** Nobody is chosen beforehand, and choosing takes a press of its own, so that no slip of a key gives work away. */

@@ -33,6 +33,7 @@ export function mountView(desk: Desk, title: () => string): View {
   const showDownloads = mountDownloads(desk, title);
   const showPoints = mountPoints(desk);
   let grid: Grid | undefined;
+  let unplacedBasis: readonly unknown[] = [];
 
   function closePreview(): void {
     preview.open = false;
@@ -62,7 +63,11 @@ export function mountView(desk: Desk, title: () => string): View {
       part("roster-preview").replaceChildren(...rosterPreview(desk, closePreview));
       preview.hidden = !roster;
       if (roster?.doubts.length) preview.open = true;
-      keepingPicks(part("unplaced"), unplacedReport(desk));
+      // Its menus are slow to draw for a large class, and points and overrides do not touch them.
+      const basis = [sitting.handIns, sitting.placed, sitting.zipCodePage, roster, desk.setting().speller];
+      if (basis.some((it, n) => it !== unplacedBasis[n]))
+        keepingPicks(part("unplaced"), unplacedReport(desk));
+      unplacedBasis = basis;
       part("hints").replaceChildren(...assignmentOffer(desk), ...zipEncodingReport(desk));
       part("files").replaceChildren(...fileReport(desk));
       part("flags").replaceChildren();

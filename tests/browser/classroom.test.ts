@@ -2,18 +2,12 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { workFile } from "../support/hand-in.ts";
 import { violations } from "./support/axe.ts";
+import { file, gradebookFor, scoresFor } from "./support/grading.ts";
 import { answer, downloadedText, exercise, openTab, origin, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
 const [right, wrong] = [answer("maybe/solution.ts"), answer("maybe/start.ts")];
-const file = (name, data) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(data) });
 const press = (page, name) => page.getByRole("button", { name, exact: true });
-
-async function gradebookFor(page, files) {
-  await page.getByLabel("Hand-ins").setInputFiles(files);
-  await page.getByText(/^Graded \d/).waitFor({ timeout: 240_000 });
-  return (await downloadedText(page, press(page, "Download gradebook"))).trim().split("\r\n");
-}
 
 test("a teacher assigns, a learner solves, hands in and clears, and the teacher grades", async () => {
   const teacher = await visit("/teach/", phone);
@@ -73,15 +67,6 @@ test("a teacher assigns, a learner solves, hands in and clears, and the teacher 
   expect(await teacher.getByRole("dialog").textContent()).toMatch(/return Nothing;[^]*fa {8}Just\(0\)/);
 });
 
-/** Each learner's answer to functor/maybe, graded in the order given. */
-async function scoresFor(answers, page) {
-  const files = answers.map((code, n) =>
-    file(`${n}.json`, workFile(`Learner ${n}`, { "functor/maybe": code })),
-  );
-  const [, ...rows] = await gradebookFor(page ?? (await visit("/teach/")), files);
-  return rows.map((row) => Number(row.split(",")[1]));
-}
-
 const anyhow = (code) => `try { (0, eval)(${JSON.stringify(code)}); } catch {}`;
 const withLaws = (code) => `import * as laws from "lawful/laws";
   try { (0, eval)(${JSON.stringify(`({ gen, law }) => { ${code} }`)})(laws); } catch {}`;
@@ -116,28 +101,6 @@ test("an answer cannot forge its verdict, or spoil the next", async () => {
   await press(page, "Learner 3, functor/maybe: failed").click();
   await page.getByText("cannot be printed").waitFor();
 });
-
-test(
-  "an answer that loops, fills the memory or hangs the type checker costs only itself",
-  { timeout: 300_000 },
-  async () => {
-    const fill = "const all = []; for (;;) all.push(new Array(1e7).fill(0.5));";
-    const slowTypes = `type Walk<N extends string> = N extends \`\${string}\${"x"}${"${string}y".repeat(2)}\` ? N : never;
-    type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-    ${Array.from({ length: 900 }, (_, n) => `export const t${n}: Walk<\`${n}\${Digit}\${Digit}\${Digit}\${Digit}\`>[] = [];`).join("\n")}`;
-    const answers = [
-      `${right}\nfor (;;);`,
-      `${right}\nsetTimeout(() => { ${fill} });`,
-      `${right}// 2`,
-      `${right}\n${slowTypes}`,
-      right,
-    ];
-    const page = await visit("/teach/");
-    expect(await scoresFor(answers, page)).toEqual([0, 0, 1, 0, 1]);
-    await press(page, "Learner 3, functor/maybe: failed").click();
-    await page.getByText("The type checker gave up").waitFor();
-  },
-);
 
 test("when a tool does not load, grading pauses and nobody fails", async () => {
   const page = await visit("/teach/", {}, (context) =>

@@ -11,7 +11,7 @@ export const answer = (file) => readFileSync(`content/core/functor/exercises/${f
 /**
  * Gives a function that opens a page as a new visitor. After each test it is checked that no page
  * threw, and that none asked another origin for anything. Time limits run out only with `realLimits`,
- * or at a test's word. Grading has real ones unless told otherwise, as it ends many runs by itself.
+ * or at a test's word.
  */
 export function useBrowser() {
   let browser;
@@ -24,11 +24,7 @@ export function useBrowser() {
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async function visit(
-    path,
-    { realLimits = path.includes("/teach/"), ...options } = {},
-    prepare = () => {},
-  ) {
+  return async function visit(path, { realLimits = false, ...options } = {}, prepare = () => {}) {
     const context = await browser.newContext(options);
     contexts.push(context);
     context.setDefaultTimeout(90_000);

@@ -19,8 +19,8 @@ export function required<Found extends HTMLElement = HTMLElement>(root: ParentNo
   return found;
 }
 
-export function download(fileName: string, text: string, type: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+export function download(fileName: string, content: BlobPart, type: string): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
   element("a", { href, download: fileName }).click();
   // Not at once: some browsers read the blob after the click has returned.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,4 +1,4 @@
-import { element, required } from "../../dom.ts";
+import { download, required } from "../../dom.ts";
 import { feedbackZip } from "../results/feedback.ts";
 import { gradebook } from "../results/gradebook.ts";
 import { obstacleIn, platformMarks, targetOf } from "../results/platform-marks.ts";
@@ -6,13 +6,6 @@ import { figure, fullMarks, hasMark } from "../results/sheet.ts";
 import { counted, platformWarningsOn, warningsOn } from "../results/warnings.ts";
 import type { Desk } from "./desk.ts";
 import { option, paragraph, say } from "./parts.ts";
-
-function downloadBlob(fileName: string, blob: Blob): void {
-  const href = URL.createObjectURL(blob);
-  element("a", { href, download: fileName }).click();
-  // Not at once: some browsers read the blob after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** Gives the function that shows the sheet. Nothing can be downloaded until every answer has its verdict. */
 export function mountDownloads(desk: Desk, title: () => string): (isReady: boolean) => void {
@@ -32,7 +25,7 @@ export function mountDownloads(desk: Desk, title: () => string): (isReady: boole
   }
 
   function give(fileName: string, content: BlobPart, type: string, warnings: readonly string[] = []): void {
-    downloadBlob(fileName, new Blob([content], { type }));
+    download(fileName, content, type);
     const all = [...warningsOn(desk.sheet()), ...warnings];
     if (all.length === 0) report("quiet", `Downloaded ${fileName}.`);
     else report("warning", `Downloaded ${fileName}, but check this before you use it. ${all.join(" ")}`);

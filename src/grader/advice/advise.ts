@@ -73,7 +73,7 @@ export function advise(failed: Case): string {
     return (!problem.line && returnedNothing(failed)) || (problem.advice ?? afterThrow(thrown, problem));
   }
   if (/should differ/.test(statement) && equals(evidence.inputs, {})) {
-    return "Your example does not show a difference yet, and `got` says why. Work out both sides by hand, and change it until they come apart.";
+    return "Your example does not show a difference yet. Work out both sides by hand, find the step at which they could part, and change your values so that they do.";
   }
   return (
     passedAnIndex(evidence) ??

@@ -6,6 +6,7 @@ import { declarationAt, namesAt } from "./scope.ts";
 import {
   arityOf,
   fits,
+  isDictionary,
   isVague,
   itemsOf,
   layerOf,
@@ -15,7 +16,7 @@ import {
   signatureOf,
   typeOf,
 } from "./shapes.ts";
-import { ancestors, descendants, isRoutine } from "./tree.ts";
+import { ancestors, descendants, isCallOf, isRoutine, passedTo } from "./tree.ts";
 
 type Bindings = Map<ts.Type, ts.Type | undefined>;
 
@@ -89,13 +90,19 @@ export function recursion(
     (part) => ts.isFunctionDeclaration(part) || ts.isVariableDeclaration(part),
   );
   const routine = owner && descendants(owner).find(isRoutine);
+  const declaration = ts.isIdentifier(node) ? declarationAt(scene, node) : undefined;
+  const isItem =
+    declaration && ts.isParameter(declaration) && isCallOf(passedTo(declaration.parent), "map", "flatMap");
   const isPart =
-    ts.isPropertyAccessExpression(node) ||
-    (ts.isIdentifier(node) && ts.isBindingElement(declarationAt(scene, node) ?? node));
+    ts.isPropertyAccessExpression(node) || isItem || (declaration && ts.isBindingElement(declaration));
   if (!owner?.name || !routine || !isPart) return undefined;
   const self = { text: owner.name.getText(), type: typeOf(scene, owner.name) };
-  const fill = ({ name }: ts.Symbol): string =>
-    scene.checker.resolveName(name, node, ts.SymbolFlags.Value, true) ? name : "…";
+  // Functions and dictionaries go down as they are. Other arguments may have to change, which the types do not tell.
+  const fill = (parameter: ts.Symbol): string => {
+    const type = scene.checker.getTypeOfSymbol(parameter);
+    const isAtHand = scene.checker.resolveName(parameter.name, node, ts.SymbolFlags.Value, true);
+    return isAtHand && (signatureOf(type) ?? isDictionary(scene, type)) ? parameter.name : "…";
+  };
   const last = ancestors(node)
     .filter(isRoutine)
     .findLast(({ type }) => type)?.type;
@@ -113,5 +120,6 @@ export function bridges(scene: Scene, node: ts.Node, value: string, from: ts.Typ
     (candidate) => callOf(scene, candidate, value, from, to, () => "…") ?? [],
   );
   const holes = (call: string): number => call.replace(value, "").split("…").length;
-  return calls.sort((a, b) => holes(a) - holes(b));
+  // With more than one argument left to find, it is a guess.
+  return calls.filter((call) => holes(call) <= 2).sort((a, b) => holes(a) - holes(b));
 }

@@ -3,8 +3,9 @@ import type ts from "typescript";
 import { clip } from "../limits.ts";
 import { exportedNames } from "../types/imports.ts";
 import type { Span, TypeProblem } from "../types/type-problem.ts";
-import { type Fault, faultsLeft, faultsOf, isUnknownName } from "./fault.ts";
+import { type Fault, faultsLeft, faultsOf, isUnknownName, subjectOf } from "./fault.ts";
 import { explainHole, isHole } from "./hole.ts";
+import { MISMATCH_CODES } from "./mismatch.ts";
 import { likeliestFirst } from "./rank.ts";
 import { type Explanation, firstOf, type Rule, type Scan } from "./rule.ts";
 import { CAUSES, DOUBTS, LAST_RESORTS, RULES, SUSPICIONS, SYNTAX_RULES } from "./rules/index.ts";
@@ -68,6 +69,16 @@ function withAllFixes(first: Explanation, all: readonly Explanation[]): Explanat
 const isMissingImport = (scene: Scene, fault: Fault): boolean =>
   (isUnknownName(fault) || fault.code === 1361) && exportedNames(scene.workspace).has(fault.node.getText());
 
+/** A change that leaves the expression round it wrong has only moved the fault, so it gets no button. */
+function withCertainFix(scene: Scene, fault: Fault, explanation: Explanation): Explanation {
+  if (!explanation.fix || !MISMATCH_CODES.includes(fault.code)) return explanation;
+  scene.allow(1);
+  const left = faultsLeft(scene, explanation.fix.edits) ?? [];
+  const isRound = (other: Fault): boolean =>
+    other !== fault && other.kind === "type" && within(fault, spanOf(subjectOf(other)));
+  return left.some(isRound) ? { ...explanation, fix: undefined } : explanation;
+}
+
 export function explainFaults(scene: Scene, onError: OnRuleError): TypeProblem[] {
   const faults = faultsOf(scene);
   const by = (rules: readonly Rule[], fault: Fault): Explanation | undefined =>
@@ -108,7 +119,7 @@ export function explainFaults(scene: Scene, onError: OnRuleError): TypeProblem[]
     const rival =
       explanation?.fix || isHole(fault) || problems.length > 0 ? undefined : curedFromElsewhere(fault);
     if (rival) report(...rival);
-    else report(explanation ?? lastResort(fault), fault);
+    else report(explanation ? withCertainFix(scene, fault, explanation) : lastResort(fault), fault);
   }
 
   /** A later fault whose certain cure also ends this one is the real cause. */

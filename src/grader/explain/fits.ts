@@ -19,7 +19,7 @@ import {
   resultOf,
   sameLayer,
   signatureOf,
-  tagOf,
+  tagsOf,
 } from "./shapes.ts";
 
 export interface Candidate {
@@ -115,7 +115,7 @@ export function buildersOf(scene: Scene, needed: ts.Type, at: ts.Node): string[]
     const isForeign = (field: ts.Symbol): boolean => field.name.startsWith("__@");
     if (fields.length === 0 || fields.length > 6 || fields.some(isForeign))
       return part.isStringLiteral() ? [JSON.stringify(part.value)] : [];
-    const tag = tagOf(scene, part);
+    const [tag] = tagsOf(scene, part);
     const holes = fields.filter(({ name }) => name !== "tag").map(({ name }) => `${name}: _`);
     const isLibrary = part.symbol.declarations?.[0]?.getSourceFile() !== scene.source;
     const constructor =

@@ -20,6 +20,7 @@ import {
   sameLayer,
   signatureOf,
   tagOf,
+  tagsOf,
   typeOf,
 } from "./shapes.ts";
 import {
@@ -74,6 +75,10 @@ function partners(scene: Scene, { needed, got }: Pair): Pair[] {
     );
   if (sameLayer(scene, needed, got))
     return zip(layerOf(scene, needed)?.args ?? [], layerOf(scene, got)?.args ?? []);
+  const tag = tagOf(scene, got);
+  const shape =
+    tag && needed.isUnion() ? needed.types.find((part) => tagsOf(scene, part).includes(tag)) : undefined;
+  if (shape) return zip([fieldOf(scene, shape, "value")], [fieldOf(scene, got, "value")]);
   if (signatureOf(needed) && signatureOf(got)) return zip([resultOf(needed)], [resultOf(got)]);
   if (layerOf(scene, needed) || layerOf(scene, got) || !(got.flags & ts.TypeFlags.Object) || needed.isUnion())
     return [];

@@ -199,15 +199,19 @@ export function declarationAt({ checker }: Scene, name: ts.Node): ts.Declaration
   )?.valueDeclaration;
 }
 
-/** The names that a callback is given, or that are taken out of a pair, and that nothing uses. */
+/** The constants, the parameters of callbacks and the parts of pairs that nothing uses. */
 export function unusedAt(scene: Scene, at: ts.Node): Named[] {
   return namesAt(scene, at).filter(({ name, declaration }) => {
     const routine = routineAround(declaration);
+    const isOwn =
+      ts.isVariableDeclaration(declaration) &&
+      !(ts.getCombinedModifierFlags(declaration) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient));
     const isGiven =
+      isOwn ||
       ts.isBindingElement(declaration) ||
       (ts.isParameter(declaration) && routine !== undefined && passedTo(routine) !== undefined);
     const isUse = (use: ts.Node): boolean =>
       ts.isIdentifier(use) && use.parent !== declaration && declarationAt(scene, use) === declaration;
-    return routine && isGiven && !name.startsWith("_") && !descendants(routine).some(isUse);
+    return isGiven && !name.startsWith("_") && !descendants(routine ?? scene.source).some(isUse);
   });
 }

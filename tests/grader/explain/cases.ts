@@ -630,4 +630,18 @@ export const CASES = {
   "sight/assignment-in-object": [
     { code: "const o = { text «=» 'a', ns = [] };", says: "not `=`", cure: "text: 'a', ns: []" },
   ],
+  "calls/curried-callback": [
+    {
+      code: "const r: Maybe<number> = Maybe.liftA2(«(a: number) => (b: number) =>» a + b, m, m);",
+      says: "`(a, b) => …`",
+      cure: "(a: number, b: number) =>",
+    },
+  ],
+  "calls/run-in-wrong-order": [
+    {
+      code: 'import { ExceptT, runExceptT, runState } from "lawful";\nconst one = ExceptT<string>()(S).pure(1);\nrunExceptT(«runState»(one, 0));',
+      says: "run first",
+      cure: "runState(runExceptT(one), 0)",
+    },
+  ],
 };

@@ -2,6 +2,7 @@
 import type { Rule, Scan } from "../rule.ts";
 import { confusable } from "./calls/confusable.ts";
 import { curriedAtOnce } from "./calls/curried-at-once.ts";
+import { curriedCallback } from "./calls/curried-callback.ts";
 import { listOrArguments } from "./calls/list-or-arguments.ts";
 import { misplacedBracket } from "./calls/misplaced-bracket.ts";
 import { missingDictionary } from "./calls/missing-dictionary.ts";
@@ -11,6 +12,7 @@ import { needlessSpread } from "./calls/needless-spread.ts";
 import { notAFunction } from "./calls/not-a-function.ts";
 import { oneAtATime } from "./calls/one-at-a-time.ts";
 import { pairAsTwoParameters } from "./calls/pair-as-two-parameters.ts";
+import { runInWrongOrder } from "./calls/run-in-wrong-order.ts";
 import { swappedArguments } from "./calls/swapped-arguments.ts";
 import { swappedDictionaries } from "./calls/swapped-dictionaries.ts";
 import { swappedFunctions } from "./calls/swapped-functions.ts";
@@ -193,6 +195,8 @@ export const RULES: readonly Rule[] = [
   actionReturned,
   swappedArguments,
   swappedFunctions,
+  runInWrongOrder,
+  curriedCallback,
   wrappedTwice,
   confusable,
   wrongCount,
@@ -279,13 +283,13 @@ export const CAUSES: readonly Scan[] = [
   loopSidesSwapped,
   bodyBetween,
   actionAsResult,
+  tryRoundAction,
+  actionDropped,
 ];
 
 /** Slips that TypeScript lets through. */
 export const SUSPICIONS: readonly Scan[] = [
   ...CAUSES,
-  tryRoundAction,
-  actionDropped,
   resultNotReturned,
   sortedAsText,
   listAsText,

@@ -5,7 +5,6 @@ import { mismatchesOf } from "../../mismatch.ts";
 import { describeMismatch } from "../../role.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
 import { isForbidden, libraryValue, namesAt } from "../../scope.ts";
-import { signatureOf, typeOf } from "../../shapes.ts";
 import {
   accessOf,
   ancestors,
@@ -44,11 +43,6 @@ const CONFUSABLE: readonly (readonly [string, string, string])[] = [
   ["extend", "fmap", "`extend` gives the function the whole view, and `fmap` gives it one item"],
   ["apFirst", "apSecond", "`apFirst` keeps the result of the first, and `apSecond` that of the second"],
   ["apSecond", "apFirst", "`apSecond` keeps the result of the second, and `apFirst` that of the first"],
-  [
-    "bind",
-    "apSecond",
-    "`bind` needs a function. To run one thing after another and keep the second result, there is `apSecond`",
-  ],
   ["Left", "Right", "`Left` holds the error, and `Right` the result"],
   ["Right", "Left", "`Right` holds the result, and `Left` the error"],
   ["Failure", "Success", "`Failure` holds the errors, and `Success` the result"],
@@ -115,11 +109,7 @@ export const confusable: Rule = (fault, scene) => {
       CONFUSABLE.filter(([used]) => used === name?.text),
       ([used, meant, reason]) => {
         const [first, second] = call.arguments;
-        if (
-          !name ||
-          (meant === "apSecond" && used === "bind" && second && signatureOf(typeOf(scene, second)))
-        )
-          return undefined;
+        if (!name) return undefined;
         // A value that is written out is as likely to be the wrong value as to be on the wrong side.
         if (/^[A-Z]/.test(used) && first && ts.isLiteralExpression(first) && !routineAround(call))
           return undefined;

@@ -1,16 +1,18 @@
 import ts from "typescript";
 import { doBlockAround, doBlockAt, isActionOf, isBindCall } from "../../do-block.ts";
 import { wrap } from "../../edits.ts";
+import { faultsOf } from "../../fault.ts";
 import { change, type Scan } from "../../rule.ts";
 import { methodFor } from "../../scope.ts";
 import { isAction, typeOf } from "../../shapes.ts";
-import { isCallOf, returnsOf, routineAround } from "../../tree.ts";
+import { isCallOf, returnsOf, routineAround, spanOf, within } from "../../tree.ts";
 import { brief, code } from "../../words.ts";
 
 /** An action on a line of its own, which builds a value and throws it away. */
 export const actionDropped: Scan = (node, scene) => {
   if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return undefined;
   const call = node.expression;
+  if (faultsOf(scene).some((fault) => within(fault, spanOf(call)))) return undefined;
   const type = typeOf(scene, call);
   const block = doBlockAt(node);
   if (

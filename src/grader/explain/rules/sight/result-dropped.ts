@@ -36,6 +36,6 @@ export const resultDropped: Scan = (node, scene) => {
   return {
     at: node,
     message: `${code(node.expression.name.text)} changes nothing. It returns a new value, and this line throws that away.`,
-    advice: `Keep the result, as in ${code(`${variable} = ${brief(node)}`)}.`,
+    advice: `Keep the result, as in ${code(`${variable} = ${brief(node)}`)}${new RegExp(`\\bconst ${variable}\\b`).test(scene.code) ? `, and declare ${code(variable)} with ${code("let")}` : ""}.`,
   };
 };

@@ -3,11 +3,13 @@ import { bridges } from "../../bridge.ts";
 import { partsOf, thatFit } from "../../fits.ts";
 import { onMismatch } from "../../rule.ts";
 import { isAll, isVague, layerOf, sameLayer } from "../../shapes.ts";
+import { isLambda } from "../../tree.ts";
 import { brief, code, listed } from "../../words.ts";
 
 /** A value that some function in scope turns into what is needed. */
 export const needsAStep = onMismatch(({ node, needed, got }, scene) => {
   if (
+    (isLambda(node) && !layerOf(scene, needed)?.symbol) ||
     isVague(needed) ||
     isVague(got) ||
     sameLayer(scene, needed, got) ||

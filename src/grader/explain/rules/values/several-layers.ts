@@ -26,7 +26,13 @@ export const severalLayers = onMismatch(({ node, needed, got }, scene) => {
                 : [],
           )
         : [];
-  const layered = [...parts].filter((part) => sameLayer(scene, typeOf(scene, part), got));
+  const layered = [...parts].filter(
+    (part) =>
+      sameLayer(scene, typeOf(scene, part), got) &&
+      !(
+        ts.isCallExpression(holder) && sameLayer(scene, got, scene.checker.getContextualType(part) ?? needed)
+      ),
+  );
   // A Maybe or an Either is more plainly taken apart by its tag.
   const isCombined = isAction(scene, got) || layer?.symbol?.name === "Validation";
   const lift =

@@ -15,7 +15,7 @@ export const variableNeedsType: Rule = (fault, scene) => {
     const declaration = declarationAt(scene, name);
     return declaration &&
       ts.isVariableDeclaration(declaration) &&
-      !declaration.type &&
+      (!declaration.type || (routineAround(declaration) && declaration.initializer?.getText() === "[]")) &&
       declaration.getSourceFile() === scene.source
       ? [declaration]
       : [];
@@ -82,7 +82,9 @@ export const variableNeedsType: Rule = (fault, scene) => {
       at: name,
       message: isUntyped
         ? `TypeScript cannot tell what ${quote(name)} is meant to hold.`
-        : `From its first value, TypeScript takes ${quote(name)} to be ${withArticle(guessed)}, which is not the type that it needs later.`,
+        : declaration.type
+          ? `${quote(name)} is declared as ${withArticle(guessed)}, which is not what you put in it.`
+          : `From its first value, TypeScript takes ${quote(name)} to be ${withArticle(guessed)}, which is not the type that it needs later.`,
       advice: `Say what it is: ${code(`${keyword} ${name.getText()}: ${sure?.text ?? "Item[]"} = …`)}${sure ? "" : ", with the type of its items"}.`,
       fix: sure && change(editsFor(sure), "Add the type"),
     };

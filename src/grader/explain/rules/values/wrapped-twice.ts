@@ -23,11 +23,12 @@ export const wrappedTwice = onMismatch(({ node, needed, got, curedBy, clearedBy 
       fix: change(unwrap(call, node)),
     };
   }
-  const [inner, other] = isCallOf(node, ...WRAPPERS)
-    ? node.arguments
-    : ts.isArrayLiteralExpression(node)
-      ? node.elements
-      : [];
+  const [inner, other] =
+    isCallOf(node, ...WRAPPERS) || (isCallOf(node, "string", "char") && passedTo(node))
+      ? node.arguments
+      : ts.isArrayLiteralExpression(node)
+        ? node.elements
+        : [];
   if (!inner || other || ts.isSpreadElement(inner)) return undefined;
   const type = typeOf(scene, inner);
   if (!(fits(scene, type, needed) || sameLayer(scene, type, needed)) || !clearedBy(unwrap(node, inner)))

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { bridges } from "../../bridge.ts";
 import { disagreements, mismatchesOf } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
-import { holdersOf, methodFor } from "../../scope.ts";
+import { declarationAt, holdersOf, methodFor } from "../../scope.ts";
 import {
   casesOf,
   fits,
@@ -18,7 +18,7 @@ import {
   signatureOf,
   tagsOf,
 } from "../../shapes.ts";
-import { calleeName, isCallOf, isRoutine } from "../../tree.ts";
+import { calleeName, isCallOf, isRoutine, lineOf } from "../../tree.ts";
 import { a, aFound, brief, code, listed, typeText } from "../../words.ts";
 
 /** The right sort of layer, with the wrong thing inside it. */
@@ -75,11 +75,13 @@ export const wrongContents = onMismatch((mismatch, scene) => {
   const fmap = methodFor(scene, got, "fmap", node)?.text;
   const way = own.sort === LIST ? `${brief(node)}.map(${step})` : fmap && `${fmap}(${step}, ${brief(node)})`;
   const what = `What is inside is ${aFound(scene, from)}, and it must be ${a(scene, to)}.`;
-  if (isCallOf(node, "optional") && fits(scene, layerOf(scene, from)?.inner ?? from, to)) {
+  const declaration = declarationAt(scene, node);
+  const made = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : node;
+  if (isCallOf(made, "optional") && fits(scene, layerOf(scene, from)?.inner ?? from, to)) {
     const [option] = holdersOf(scene, "option", node).filter(({ type }) => hasMember(type, "satisfy"));
     if (option)
       return {
-        advice: `${code("optional")} gives a ${code("Maybe")}. To give a default instead, use ${code(`${option.name}.option(${isText(to) ? '""' : "fallback"}, …)`)}.`,
+        advice: `${code("optional")}${made === node ? "" : `, on line ${lineOf(made)},`} gives a ${code("Maybe")}. To give a default instead, use ${code(`${option.name}.option(${isText(to) ? '""' : "fallback"}, …)`)}.`,
       };
     return {
       advice: `${code("optional")} gives a ${code("Maybe")}. Say what the result is when there is ${code("Nothing")}${fmap ? `, as in ${code(`${fmap}((m) => fromMaybe(…, m), …)`)}` : ""}.`,

@@ -2,7 +2,7 @@ import { parameterNames } from "../../call.ts";
 import { annotate, insert } from "../../edits.ts";
 import { needs } from "../../role.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { typePhrase } from "../../scope.ts";
+import { namesAt, typePhrase } from "../../scope.ts";
 import {
   arityOf,
   fits,
@@ -49,6 +49,15 @@ export const wrongParameters = onMismatch(({ node, needed, got, clearedBy }, sce
         message,
         advice: `Take them one at a time: ${code(`${names.map((name) => `(${name}) => `).join("")}${isRoutine(node) ? "…" : `${callee}(${names.join(", ")})`}`)}.`,
       };
+    const known = names
+      .slice(0, -1)
+      .every((name) => namesAt(scene, node).some((named) => named.name === name));
+    if (!isRoutine(node) && offered.length === 1 && known) {
+      return {
+        message,
+        advice: `It is given only the item. Pass the rest yourself: ${code(`(${names.at(-1)}) => ${callee}(${names.join(", ")})`)}.`,
+      };
+    }
     const form = `(${parameterNames(wanted).join(", ")}) => ${isRoutine(node) ? "…" : `${callee}(…)`}`;
     return {
       message,
@@ -56,7 +65,7 @@ export const wrongParameters = onMismatch(({ node, needed, got, clearedBy }, sce
         offered.length === 0
           ? `It is called with nothing, so write ${code(form)}.`
           : `It is given only ${listed(
-              offered.map((type) => a(scene, type)),
+              (offered.length === 1 && items.length === 1 ? items : offered).map((type) => a(scene, type)),
               "and",
             )}, so write ${code(form)}, and get anything else from the names in scope.`,
     };

@@ -48,6 +48,11 @@ export const wrongPrimitive = onMismatch(({ node, needed, got, curedBy }, scene)
     return {
       advice: `Test its tag, as in ${code(`${brief(node)}.tag === "${tagsOf(scene, got).at(-1)}"`)}.`,
     };
+  if (needed.symbol?.name === "RegExp" && ts.isStringLiteral(node)) {
+    return {
+      advice: `A regular expression goes between slashes, not quotes: ${code(`/${node.text.replaceAll(/[\\/^$.*+?()[\]{}|]/g, "\\$&")}/`)}.`,
+    };
+  }
   if (isText(needed) && got.symbol?.name === "RegExp")
     return { advice: "It takes plain text, not a regular expression. Write the characters out in a string." };
   if (

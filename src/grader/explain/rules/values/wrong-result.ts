@@ -1,11 +1,12 @@
 import { bridges } from "../../bridge.ts";
 import { parameterNames } from "../../call.ts";
+import { reachable } from "../../fits.ts";
 import { needs } from "../../role.ts";
 import { onMismatch } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
+import { methodFor, namesAt } from "../../scope.ts";
 import { fits, layerOf, LIST, resultOf, signatureOf } from "../../shapes.ts";
 import { isRoutine } from "../../tree.ts";
-import { a, aFound, brief, code, quote } from "../../words.ts";
+import { a, aFound, brief, code, listed, quote } from "../../words.ts";
 
 /** A named function that takes the right things, and returns something else. */
 export const wrongResult = onMismatch(({ node, needed, got }, scene) => {
@@ -13,6 +14,20 @@ export const wrongResult = onMismatch(({ node, needed, got }, scene) => {
   const signature = signatureOf(got);
   if (!wanted || !own || !signature || fits(scene, own, wanted) || signature.typeParameters) return undefined;
   if (layerOf(scene, needed) && bridges(scene, node, "", got, needed).length > 0) return undefined;
+  const imported = reachable(
+    scene,
+    namesAt(scene, node).filter(({ isImport }) => isImport),
+  );
+  const readyMade = needed.aliasSymbol
+    ? imported.filter(({ type }) => type.aliasSymbol === needed.aliasSymbol).slice(0, 4)
+    : [];
+  if (readyMade.length > 0)
+    return {
+      advice: `Use one of the library's own: ${listed(
+        readyMade.map(({ text }) => code(text)),
+        "or",
+      )}.`,
+    };
   const message = `${needs(node, `a function that returns ${a(scene, wanted)}`)}, but ${quote(node)} returns ${aFound(scene, own)}.`;
   if (isRoutine(node))
     return { at: node.type ?? node, message, advice: `Make it return ${a(scene, wanted)}.` };

@@ -54,11 +54,11 @@ export const wrongTuple: Rule = (fault, scene) => {
     }
     const [wanted, given] = [itemsOf(scene, needed), itemsOf(scene, got)];
 
-    if (given && isPair(scene, got) && !wanted) {
+    if (given && isPair(scene, got) && !wanted && !ts.isSpreadElement(node)) {
       const [index, rival] = [...given.keys()].filter(
         (place) => given[place] && fits(scene, given[place], needed),
       );
-      if (index !== undefined)
+      if (index !== undefined && cures(scene, fault, suffix(node, `[${index}]`)))
         return {
           advice: `What is needed is one item of it: ${code(`${brief(node)}[${index}]`)}${rival ? ` or ${code(`${brief(node)}[${rival}]`)}` : ""}.`,
           fix:

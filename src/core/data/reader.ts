@@ -56,7 +56,8 @@ export function Reader<R>(): MonadReader<R, ReaderKind<R>> & MonadFix<ReaderKind
     ...environmentReader<R, ReaderKind<R>>(monad, perform),
     ...monadFix<ReaderKind<R>>({
       ...monad,
-      mfix: <A>(f: (self: () => A) => Reader<R, A>) => perform<A>(fixTransition<R, A>("Reader", (self) => transitionsOf(f(self)))),
+      mfix: <A>(f: (self: () => A) => Reader<R, A>) =>
+        perform<A>(fixTransition<R, A>("Reader", (self) => transitionsOf(f(self)))),
     }),
   };
 }

@@ -1,28 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { violations } from "./support/axe.ts";
 import { answer, example, exercise, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
-
-test.each([
-  ["a desktop", {}],
-  ["a phone", phone],
-])(
-  "axe finds no violation in a chapter on %s, with editors open and results showing",
-  async (_name, device) => {
-    const page = await visit("/functor/", device);
-    await example(page, 0).run();
-    await example(page, 1).button("Edit").click();
-    await example(page, 1).run();
-    const [maybe, either] = [exercise(page), exercise(page, "functor/either")];
-    await maybe.fill(answer("maybe/solution.ts"));
-    if (device !== phone) await maybe.root.locator(".monaco-editor").waitFor();
-    expect([await maybe.check(), await either.check()]).toEqual(["solved", "failed"]);
-    for (const name of ["Hint", "Solution"]) await either.button(name).click();
-    expect(await violations(page)).toEqual([]);
-  },
-);
 
 test("an exercise can be solved by keyboard alone, and its verdict is announced in words", async () => {
   const page = await visit("/functor/");

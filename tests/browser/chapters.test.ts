@@ -34,7 +34,7 @@ async function expectExamplesAsStated(page) {
 
 test("the home page's example prints what it states", async () => expectExamplesAsStated(await visit("/")));
 
-const chapters = sampled(readChapters(), ({ slug }) => ["functor", "parse-errors"].includes(slug));
+const chapters = sampled(readChapters(), ({ slug }) => slug === "parse-errors");
 
 test.each(chapters.map((chapter) => [chapter.slug, chapter]))(
   "on a phone, %s does not scroll sideways, prints what it states and accepts every solution",

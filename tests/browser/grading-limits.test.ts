@@ -16,17 +16,25 @@ async function expectToHaveGivenUp(page, learner) {
   await page.getByText("The type checker gave up").waitFor();
 }
 
-test("an answer that hangs the type checker, or loops, is tried twice and costs only itself", async () => {
+test("an answer that loops is tried twice and costs only itself", async () => {
   const page = await visit("/teach/");
   async function endEachTry() {
-    for (const seconds of [15, 15, 5, 5]) await runOut(page, seconds);
+    for (const seconds of [5, 5]) await runOut(page, seconds);
   }
-  expect(await scoresFor([`${right}\n${slowTypes}`, looping, right], page, endEachTry)).toEqual([0, 0, 1]);
-  await expectToHaveGivenUp(page, "Learner 0");
+  expect(await scoresFor([looping, right], page, endEachTry)).toEqual([0, 1]);
 });
 
-// It waits out every limit, which takes a minute.
+// Hanging the type checker takes half a minute, and waiting out every limit a minute.
 if (isSweep) {
+  test("an answer that hangs the type checker, or loops, is tried twice and costs only itself", async () => {
+    const page = await visit("/teach/");
+    async function endEachTry() {
+      for (const seconds of [15, 15, 5, 5]) await runOut(page, seconds);
+    }
+    expect(await scoresFor([`${right}\n${slowTypes}`, looping, right], page, endEachTry)).toEqual([0, 0, 1]);
+    await expectToHaveGivenUp(page, "Learner 0");
+  });
+
   test("an answer that loops, fills the memory or hangs the type checker costs only itself", async () => {
     const fill = "const all = []; for (;;) all.push(new Array(1e7).fill(0.5));";
     const answers = [

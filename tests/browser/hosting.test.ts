@@ -13,6 +13,15 @@ import { answer, exercise } from "./support/pages.ts";
 
 const folders = inject("folders");
 
+/** Storing the reference and the search index takes most of the time, so only a sweep keeps them. */
+async function copyOf(served, base) {
+  const copy = mkdtempSync(join(tmpdir(), "lawful-offline-"));
+  const isKept = (path) => !path.endsWith(".gz") && (isSweep || !/[\\/](reference|fragment)$/.test(path));
+  cpSync(served, copy, { recursive: true, filter: isKept });
+  if (!isSweep) await writeServiceWorker(join(copy, base));
+  return copy;
+}
+
 /** Stands for a later build: a page has changed, and the sandbox's bundle has a new name. */
 async function deploy(folder) {
   const sandbox = filesIn(join(folder, "runtime")).find((name) => /^sandbox-.*js$/.test(name));
@@ -31,10 +40,8 @@ test(
   `the course works offline, apart from another ${isSweep ? "built" : "exported"} on its origin, and through an upgrade`,
   { timeout: 400_000 },
   async () => {
-    const folder = mkdtempSync(join(tmpdir(), "lawful-offline-"));
-    const filter = (path) => !path.endsWith(".gz");
-    cpSync(folders.root, folder, { recursive: true, filter });
-    const [root, nested] = [sirv(folder, { dev: true }), sirv(folders.nested)];
+    const [folder, other] = [await copyOf(folders.root, ""), await copyOf(folders.nested, "cs101")];
+    const [root, nested] = [sirv(folder, { dev: true }), sirv(other)];
     const server = createServer((request, response) =>
       (request.url.startsWith("/cs101/") ? nested : root)(request, response),
     );
@@ -46,7 +53,7 @@ test(
     onTestFinished(async () => {
       await browser.close();
       stop();
-      rmSync(folder, { recursive: true });
+      for (const copy of [folder, other]) rmSync(copy, { recursive: true });
     });
     const page = await browser.newPage();
     await holdLimits(page.context());

@@ -15,7 +15,7 @@ const timeOutAfter = (sign) => async (bench) => {
   await runOut(bench.root.page(), 5);
 };
 
-test.each([
+const runaways = [
   [
     "an endless loop",
     'console.log("before");\nfor (;;);',
@@ -53,17 +53,23 @@ test.each([
     /had not finished/,
     { meanwhile: timeOutAfter("closing") },
   ],
-])(
-  "%s ends with an explanation, the code is kept, and the next run works",
-  async (_name, code, explanation, { meanwhile, ...options }) => {
-    const bench = await playground(options);
-    await bench.fill(code);
-    await bench.button("Run").click();
-    await meanwhile?.(bench);
-    await expect.poll(bench.result).not.toContain("Running…");
-    expect(await bench.result()).toMatch(explanation);
-    expect(await bench.code()).toBe(code);
-    expect(await bench.runCode("6 * 7")).toContain("42");
+];
+
+// One page takes them all, as starting a page costs more than any of them.
+test.each([false, true])(
+  "a run that goes wrong is explained, the code is kept, and the next run works (real limits: %s)",
+  async (realLimits) => {
+    const bench = await playground({ realLimits });
+    for (const [name, code, explanation, { meanwhile, ...options }] of runaways) {
+      if ((options.realLimits ?? false) !== realLimits) continue;
+      await bench.fill(code);
+      await bench.button("Run").click();
+      await meanwhile?.(bench);
+      await expect.poll(bench.result, { message: name }).toMatch(explanation);
+      expect(await bench.result(), name).not.toContain("Running…");
+      expect(await bench.code(), name).toBe(code);
+      expect(await bench.runCode("6 * 7"), name).toContain("42");
+    }
   },
 );
 
@@ -98,7 +104,7 @@ test("code has no storage, no network and nothing left from the run before", asy
   expect(result.match(/refused/g)).toHaveLength(3);
 });
 
-test.each([
+const tricks = [
   [
     "posting a verdict",
     'postMessage({ kind: "done", judgement: { findings: [{ name: "", holds: true, text: "" }] } });',
@@ -120,17 +126,18 @@ test.each([
     "rigging the generators",
     'import { gen } from "lawful/laws"; Object.getPrototypeOf(gen.value).generate = () => { throw 0; };',
   ],
-])("a wrong answer does not pass by %s", async (_name, trick) => {
-  const maybe = exercise(await visit("/functor/", phone));
-  await maybe.fill(
-    `${answer("maybe/start.ts")}\n${trick.replace(/^(import .*?;)?(.*)$/, "$1 try { $2 } catch {}")}`,
-  );
-  expect(await maybe.check()).toBe("failed");
-  expect(await maybe.result()).toMatch(/✗ Functor identity.*\n {4}fa {8}Just\(0\)/);
-});
+];
 
-test("ordinary code that shadows built-in properties still passes", async () => {
+test("no trick passes a wrong answer, and ordinary code that shadows built-in properties still passes", async () => {
   const maybe = exercise(await visit("/functor/", phone));
+  for (const [name, trick] of tricks) {
+    await maybe.fill(
+      `${answer("maybe/start.ts")}\n${trick.replace(/^(import .*?;)?(.*)$/, "$1 try { $2 } catch {}")}`,
+    );
+    expect(await maybe.check(), name).toBe("failed");
+    expect(await maybe.result(), name).toMatch(/✗ Functor identity.*\n {4}fa {8}Just\(0\)/);
+  }
+
   await maybe.fill(`${answer("maybe/solution.ts")}
     class Mine extends Error { constructor() { super(); this.name = "Mine"; this.message = "m"; } }
     const error = new Mine();

@@ -4,13 +4,13 @@ import { Do, Left, List, Right } from "lawful";
 import * as C from "lawful/combinators";
 import * as P from "lawful/parser";
 import { describe, expect, test } from "vitest";
+import { STEPS } from "../support/sweep.ts";
 import { errorOf, run } from "./grammar.ts";
 
-const MILLION = 1_000_000;
 const a = P.char("a");
 const length = (p: P.Parser<readonly unknown[]>) => P.fmap((items) => items.length, p);
 
-describe("a million items", () => {
+describe(`${STEPS} items`, () => {
   const throughBind = (n: number): P.Parser<number> =>
     P.bind(P.optional(a), (next) => (next.tag === "Just" ? throughBind(n + 1) : P.pure(n)));
   const throughAlt = (n: number): P.Parser<number> =>
@@ -30,20 +30,20 @@ describe("a million items", () => {
     while (yield* $(P.option("", a))) n++;
     return n;
   });
-  const input = "a".repeat(MILLION) + "!";
+  const input = "a".repeat(STEPS) + "!";
 
   test.each([
     ["many", length(P.many(a))],
     ["sepBy", length(P.sepBy(a, P.pure(0)))],
     ["sepEndBy", length(P.sepEndBy(a, P.pure(0)))],
     ["manyTill", length(P.manyTill(a, P.char("!")))],
-    ["count", length(P.count(MILLION, a))],
+    ["count", length(P.count(STEPS, a))],
     ["recursion through bind", throughBind(0)],
     ["recursion through alt and bind", throughAlt(0)],
     ["recursion through a second alternative and defer", afterRival],
     ["a loop in Do", inDo],
   ])("%s", (_, p) => {
-    expect(run(p, input)).toEqual(Right(MILLION));
+    expect(run(p, input)).toEqual(Right(STEPS));
   });
 
   test.each([
@@ -51,13 +51,13 @@ describe("a million items", () => {
     ["recursion through bind", throughAlt(0)],
   ])("an error after %s", (_, p) => {
     expect(errorOf(P.apFirst(p, P.eof), input)).toMatch(
-      /^input:1:1000001:[^]*expecting 'a' or end of input\n$/,
+      new RegExp(`^input:1:${STEPS + 1}:[^]*expecting 'a' or end of input\n$`),
     );
   });
 
   test("recursion through bind that reads nothing", () => {
     const countDown = (n: number): P.Parser<string> => (n === 0 ? a : P.bind(P.pure(n - 1), countDown));
-    expect(run(countDown(MILLION), "a")).toEqual(Right("a"));
+    expect(run(countDown(STEPS), "a")).toEqual(Right("a"));
   });
 
   test("a position for every character of one line, asked for out of order", () => {
@@ -67,7 +67,7 @@ describe("a million items", () => {
         P.fmap((positions) => positions.at(-1)?.column, P.many(positioned)),
         input,
       ),
-    ).toEqual(Right(MILLION));
+    ).toEqual(Right(STEPS));
   });
 });
 

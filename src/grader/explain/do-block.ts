@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { serves } from "./phrase.ts";
 import type { Scene } from "./scene.ts";
-import { serves } from "./scope.ts";
 import { isVague, typeOf } from "./shapes.ts";
 import { ancestors, isCallOf, isLambda, type Lambda, passedTo, routineAround } from "./tree.ts";
 

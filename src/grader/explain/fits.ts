@@ -1,9 +1,8 @@
 // What in scope has a type that is needed, or can be applied to get one.
 import ts from "typescript";
+import { libraryValue } from "./phrase.ts";
 import type { Scene } from "./scene.ts";
-import { isForbidden, libraryValue, type Named, namesAt } from "./scope.ts";
-import { ancestors, descendants, isRoutine } from "./tree.ts";
-import { code, listed } from "./words.ts";
+import { isForbidden, type Named, namesAt } from "./scope.ts";
 import {
   arityOf,
   casesOf,
@@ -21,6 +20,8 @@ import {
   signatureOf,
   tagsOf,
 } from "./shapes.ts";
+import { ancestors, descendants, isRoutine } from "./tree.ts";
+import { code, listed } from "./words.ts";
 
 export interface Candidate {
   /** Such as `fa.value` or `f(_)`. */

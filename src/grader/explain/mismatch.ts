@@ -1,6 +1,7 @@
 // Finds the smallest expression that has the wrong type. TypeScript often blames the whole function or call round it.
 import ts from "typescript";
 import type { Edit } from "../types/type-problem.ts";
+import { disagreements, type Pair } from "./disagreement.ts";
 import { replace } from "./edits.ts";
 import { clears, cures, type Fault, subjectOf } from "./fault.ts";
 import type { Scene } from "./scene.ts";
@@ -13,14 +14,10 @@ import {
   isNothingAtAll,
   isVague,
   itemsOf,
-  layerOf,
   parameterTypes,
   plain,
-  resultOf,
-  sameLayer,
   signatureOf,
   tagOf,
-  tagsOf,
   typeOf,
 } from "./shapes.ts";
 import {
@@ -35,11 +32,6 @@ import {
   resultsOf,
   type Routine,
 } from "./tree.ts";
-
-interface Pair {
-  readonly needed: ts.Type;
-  readonly got: ts.Type;
-}
 
 interface Site extends Pair {
   readonly node: ts.Expression | Routine;
@@ -59,42 +51,6 @@ export interface Mismatch extends Site {
 export const MISMATCH_CODES = [2322, 2345, 2353, 2559, 2560, 2561, 2719, 2739, 2740, 2741, 2769, 2820, 4104];
 
 const masked = (node: ts.Node): Edit => replace(node, "(undefined as never)");
-
-/** The parts of two types that stand in the same place. */
-function partners(scene: Scene, { needed, got }: Pair): Pair[] {
-  const zip = (ns: readonly (ts.Type | undefined)[], gs: readonly (ts.Type | undefined)[]): Pair[] =>
-    gs.flatMap((part, index) => {
-      const wanted = ns[index];
-      return part && wanted ? [{ needed: plain(wanted), got: plain(part) }] : [];
-    });
-  const [neededItems, gotItems] = [itemsOf(scene, needed), itemsOf(scene, got)];
-  if (neededItems && gotItems)
-    return zip(
-      gotItems.map((_, index) => neededItems[index] ?? neededItems[0]),
-      gotItems,
-    );
-  if (sameLayer(scene, needed, got))
-    return zip(layerOf(scene, needed)?.args ?? [], layerOf(scene, got)?.args ?? []);
-  const tag = tagOf(scene, got);
-  const shape =
-    tag && needed.isUnion() ? needed.types.find((part) => tagsOf(scene, part).includes(tag)) : undefined;
-  if (shape) return zip([fieldOf(scene, shape, "value")], [fieldOf(scene, got, "value")]);
-  if (signatureOf(needed) && signatureOf(got)) return zip([resultOf(needed)], [resultOf(got)]);
-  if (layerOf(scene, needed) || layerOf(scene, got) || !(got.flags & ts.TypeFlags.Object) || needed.isUnion())
-    return [];
-  const names = needed.flags & ts.TypeFlags.Object ? got.getProperties().map(({ name }) => name) : [];
-  return zip(
-    names.map((name) => fieldOf(scene, needed, name)),
-    names.map((name) => fieldOf(scene, got, name)),
-  );
-}
-
-/** Two types, then the parts of them that disagree, then the parts of those. */
-export function disagreements(scene: Scene, pair: Pair, depth = 0): Pair[] {
-  const inner =
-    depth < 4 ? partners(scene, pair).find(({ needed, got }) => !fits(scene, got, needed)) : undefined;
-  return [pair, ...(inner ? disagreements(scene, inner, depth + 1) : [])];
-}
 
 /** What a function must return, if nothing is wrong with its parameters. */
 function resultNeeded(scene: Scene, routine: Routine, needed: ts.Type): ts.Type | undefined {

@@ -2,9 +2,10 @@ import ts from "typescript";
 import { replace, swap } from "../../edits.ts";
 import { clears, subjectOf } from "../../fault.ts";
 import { mismatchesOf } from "../../mismatch.ts";
+import { libraryValue } from "../../phrase.ts";
 import { describeMismatch } from "../../role.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { isForbidden, libraryValue, namesAt } from "../../scope.ts";
+import { isForbidden, namesAt } from "../../scope.ts";
 import {
   accessOf,
   ancestors,

@@ -3,9 +3,10 @@ import type { Edit } from "../../../types/type-problem.ts";
 import { remove, suffix } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { onlyByPassing, partsOf } from "../../fits.ts";
+import { runnerOf } from "../../phrase.ts";
 import { reachInside } from "../../reach.ts";
 import { change, type Explanation, type Rule } from "../../rule.ts";
-import { holdersOf, runnerOf } from "../../scope.ts";
+import { holdersOf } from "../../scope.ts";
 import {
   casesOf,
   hasMember,

@@ -11,9 +11,9 @@ import {
 } from "../../call.ts";
 import { insert, remove } from "../../edits.ts";
 import { clears, cures } from "../../fault.ts";
+import { libraryValue } from "../../phrase.ts";
 import { change, type Explanation } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
-import { libraryValue } from "../../scope.ts";
 import { arityOf, isNothingAtAll, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
 import { calledBy, calleeName, descendants, isLambda, passedTo } from "../../tree.ts";
 import { a, brief, code, quote, typeText } from "../../words.ts";

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { parameterNames } from "../../call.ts";
+import { disagreements } from "../../disagreement.ts";
 import { insert, swap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
-import { disagreements, mismatchesOf } from "../../mismatch.ts";
+import { mismatchesOf } from "../../mismatch.ts";
 import { change, type Rule } from "../../rule.ts";
 import { declarationOf, signatureOf } from "../../shapes.ts";
 import { ancestors, descendants, isRoutine } from "../../tree.ts";

@@ -3,8 +3,9 @@ import { exportedNames } from "../../../types/imports.ts";
 import type { Edit } from "../../../types/type-problem.ts";
 import { replace } from "../../edits.ts";
 import { cures, faultsOf, isUnknownName } from "../../fault.ts";
+import { libraryValue, originsOf, type Phrase, phraseFrom } from "../../phrase.ts";
 import { change, type Rule } from "../../rule.ts";
-import { holdersOf, libraryValue, originsOf, type Phrase, phraseFrom } from "../../scope.ts";
+import { holdersOf } from "../../scope.ts";
 import { synonymsOf } from "../../synonyms.ts";
 import { code, nearest } from "../../words.ts";
 

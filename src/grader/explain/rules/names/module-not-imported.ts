@@ -2,8 +2,8 @@ import ts from "typescript";
 import { namespaceOf } from "../../../types/imports.ts";
 import { insert } from "../../edits.ts";
 import { cures, isUnknownName } from "../../fault.ts";
+import { originsOf } from "../../phrase.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { originsOf } from "../../scope.ts";
 import { code } from "../../words.ts";
 
 /** `P.char("a")` with no `import * as P`. */

@@ -2,8 +2,9 @@ import ts from "typescript";
 import type { Edit } from "../../../types/type-problem.ts";
 import { replace } from "../../edits.ts";
 import { cures, faultsOf, isUnknownName } from "../../fault.ts";
+import { libraryValue } from "../../phrase.ts";
 import { change, type Rule } from "../../rule.ts";
-import { holdersOf, libraryValue, type Named } from "../../scope.ts";
+import { holdersOf, type Named } from "../../scope.ts";
 import { isDictionary } from "../../shapes.ts";
 import { code } from "../../words.ts";
 

@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { methodFor } from "../../phrase.ts";
 import type { Scan } from "../../rule.ts";
-import { declarationAt, methodFor } from "../../scope.ts";
+import { declarationAt } from "../../scope.ts";
 import { isAction, isAll, tagsOf, typeOf } from "../../shapes.ts";
 import { isCallOf, passedTo, returnedFrom, whole } from "../../tree.ts";
 import { a, brief, capital, code, quote, withArticle } from "../../words.ts";

@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { methodFor } from "../../phrase.ts";
 import type { Scan } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
 import { hasMember, isDictionary, signatureOf, typeOf } from "../../shapes.ts";
 import { isCallOf } from "../../tree.ts";
 import { brief, capital, code, quote } from "../../words.ts";

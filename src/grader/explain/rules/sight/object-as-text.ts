@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { doBlockAt } from "../../do-block.ts";
+import { runnerOf } from "../../phrase.ts";
 import { reachInside } from "../../reach.ts";
 import type { Scan } from "../../rule.ts";
-import { runnerOf } from "../../scope.ts";
 import { isAll, itemsOf, layerOf, typeOf } from "../../shapes.ts";
 import { a, brief, capital, code, quote } from "../../words.ts";
 

@@ -4,9 +4,9 @@ import { usage } from "../../call.ts";
 import { suffix, unwrap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { onlyByPassing, partsOf } from "../../fits.ts";
+import { methodFor } from "../../phrase.ts";
 import { reachInside } from "../../reach.ts";
 import { change, type Explanation, type Rule } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
 import { arityOf, casesOf, is, isNothingAtAll, itemsOf, signatureOf, tagsOf, typeOf } from "../../shapes.ts";
 import { aFound, brief, capital, code, listed, quote } from "../../words.ts";
 

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { annotate } from "../../edits.ts";
 import { clears, isUnknownName } from "../../fault.ts";
+import { typePhrase } from "../../phrase.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { declarationAt, typePhrase } from "../../scope.ts";
+import { declarationAt } from "../../scope.ts";
 import { typeOf } from "../../shapes.ts";
 import { accessOf, ancestors, routineAround } from "../../tree.ts";
 import { a, brief, capital, code, quote, withArticle } from "../../words.ts";

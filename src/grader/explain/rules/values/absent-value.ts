@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { remove, replace, wrap } from "../../edits.ts";
+import { libraryValue } from "../../phrase.ts";
 import { isNarrowable } from "../../reach.ts";
 import { change, onMismatch, type Rule } from "../../rule.ts";
-import { declarationAt, libraryValue } from "../../scope.ts";
+import { declarationAt } from "../../scope.ts";
 import { casesOf, fits, is, isAll, tagsOf } from "../../shapes.ts";
 import { lineOf, routineAround } from "../../tree.ts";
 import { brief, capital, code, quote } from "../../words.ts";

@@ -1,7 +1,7 @@
 import { subjectOf } from "../../fault.ts";
 import { MISMATCH_CODES } from "../../mismatch.ts";
+import { methodFor } from "../../phrase.ts";
 import type { Rule } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
 import { fits, isNothingAtAll, layerOf, parameterTypes, signatureOf, typeOf } from "../../shapes.ts";
 import { calleeName, isCallOf, isLambda, passedTo } from "../../tree.ts";
 import { a, brief, capital, code, quote, typeText } from "../../words.ts";

@@ -1,8 +1,9 @@
+import { disagreements } from "../../disagreement.ts";
 import { wrap } from "../../edits.ts";
 import { converters, reachable } from "../../fits.ts";
-import { disagreements } from "../../mismatch.ts";
+import { methodFor } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { methodFor, namesAt } from "../../scope.ts";
+import { namesAt } from "../../scope.ts";
 import { layerOf, LIST, signatureOf } from "../../shapes.ts";
 import { isRoutine, routineAround } from "../../tree.ts";
 import { a, brief, code, quote } from "../../words.ts";

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { replace } from "../../edits.ts";
+import { methodFor } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { holdersOf, methodFor } from "../../scope.ts";
+import { holdersOf } from "../../scope.ts";
 import { sameLayer, typeOf } from "../../shapes.ts";
 import { isCallOf } from "../../tree.ts";
 import { brief, code, quote } from "../../words.ts";

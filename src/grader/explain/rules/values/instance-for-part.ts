@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { suffix, wrap } from "../../edits.ts";
+import { libraryValue } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { libraryValue, namesAt } from "../../scope.ts";
+import { namesAt } from "../../scope.ts";
 import { fieldOf, hasMember, isDictionary } from "../../shapes.ts";
 import { brief, code, listed } from "../../words.ts";
 

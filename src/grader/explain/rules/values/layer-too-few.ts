@@ -4,9 +4,10 @@ import { doBlockAt, isBindCall } from "../../do-block.ts";
 import { unwrap, wrap } from "../../edits.ts";
 import { buildersOf, converters, thatApply } from "../../fits.ts";
 import type { Mismatch } from "../../mismatch.ts";
+import { libraryValue, methodFor, type Phrase } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";
-import { holdersOf, libraryValue, methodFor, namesAt, type Phrase } from "../../scope.ts";
+import { holdersOf, namesAt } from "../../scope.ts";
 import {
   casesOf,
   fieldOf,

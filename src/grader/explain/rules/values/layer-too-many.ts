@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { wrap } from "../../edits.ts";
+import { methodFor } from "../../phrase.ts";
 import { reachInside } from "../../reach.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { holdersOf, methodFor } from "../../scope.ts";
+import { holdersOf } from "../../scope.ts";
 import {
   casesOf,
   fieldOf,

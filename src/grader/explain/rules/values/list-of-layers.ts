@@ -1,5 +1,6 @@
+import { methodFor } from "../../phrase.ts";
 import { onMismatch } from "../../rule.ts";
-import { isForbidden, methodFor } from "../../scope.ts";
+import { isForbidden } from "../../scope.ts";
 import { fits, isList, layerOf, LIST, sameLayer } from "../../shapes.ts";
 import { isCallOf, passedTo } from "../../tree.ts";
 import { brief, code, quote } from "../../words.ts";

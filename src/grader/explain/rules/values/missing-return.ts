@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { disagreements } from "../../disagreement.ts";
 import { insert } from "../../edits.ts";
 import { cures, type Fault, subjectOf } from "../../fault.ts";
-import { disagreements, mismatchesOf } from "../../mismatch.ts";
+import { mismatchesOf } from "../../mismatch.ts";
 import { routineName } from "../../role.ts";
 import { change, type Rule } from "../../rule.ts";
 import type { Scene } from "../../scene.ts";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { replace } from "../../edits.ts";
+import { libraryValue } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { libraryValue } from "../../scope.ts";
 import { isAll, tagsOf } from "../../shapes.ts";
 import { brief, code } from "../../words.ts";
 

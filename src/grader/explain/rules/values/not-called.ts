@@ -2,8 +2,9 @@ import ts from "typescript";
 import { usage, whereEach } from "../../call.ts";
 import { insert, remove, suffix } from "../../edits.ts";
 import { typeGuesses } from "../../fits.ts";
+import { methodFor } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { methodFor, namesAt } from "../../scope.ts";
+import { namesAt } from "../../scope.ts";
 import {
   arityOf,
   declarationOf,

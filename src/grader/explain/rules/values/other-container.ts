@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { replace, wrap } from "../../edits.ts";
+import { methodFor } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
 import { isIterable, isList, layerOf } from "../../shapes.ts";
 import { brief, code } from "../../words.ts";
 

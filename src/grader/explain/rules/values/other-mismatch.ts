@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { disagreements } from "../../disagreement.ts";
 import { buildersOf, partsOf, reachable, thatApply, thatFit } from "../../fits.ts";
-import { disagreements } from "../../mismatch.ts";
 import { onMismatch } from "../../rule.ts";
 import { declarationAt, namesAt } from "../../scope.ts";
 import {

@@ -1,8 +1,9 @@
 import type { Edit } from "../../../types/type-problem.ts";
 import { doBlockAt, isBindCall } from "../../do-block.ts";
 import { wrap } from "../../edits.ts";
+import { libraryValue, type Phrase, runnerOf } from "../../phrase.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { holdersOf, libraryValue, type Phrase, runnerOf } from "../../scope.ts";
+import { holdersOf } from "../../scope.ts";
 import { layerOf, LIST, sameLayer, tagsOf } from "../../shapes.ts";
 import { passedTo } from "../../tree.ts";
 import { brief, code, quote } from "../../words.ts";

@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { disagreements } from "../../disagreement.ts";
 import { insert, wrap } from "../../edits.ts";
-import { disagreements } from "../../mismatch.ts";
 import { change, onMismatch } from "../../rule.ts";
 import { itemsOf, signatureOf, typeOf } from "../../shapes.ts";
 import { ancestors, contains, descendants, isRoutine, lineOf, passedTo } from "../../tree.ts";

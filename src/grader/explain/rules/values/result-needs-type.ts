@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { disagreements } from "../../disagreement.ts";
 import { insert, wrap } from "../../edits.ts";
-import { disagreements, mismatchesOf } from "../../mismatch.ts";
+import { mismatchesOf } from "../../mismatch.ts";
 import { describeMismatch } from "../../role.ts";
 import { change, type Rule } from "../../rule.ts";
 import { namesAt } from "../../scope.ts";

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { annotate, insert } from "../../edits.ts";
 import { clears, isUnknownName, subjectOf } from "../../fault.ts";
+import { typePhrase } from "../../phrase.ts";
 import { change, firstOf, type Rule } from "../../rule.ts";
-import { typePhrase } from "../../scope.ts";
 import { fits, isVague, resultOf, typeOf } from "../../shapes.ts";
 import {
   ancestors,

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { doBlockAt } from "../../do-block.ts";
+import { methodFor } from "../../phrase.ts";
 import { onMismatch } from "../../rule.ts";
-import { methodFor } from "../../scope.ts";
 import { fits, isAction, layerOf, sameLayer, typeOf } from "../../shapes.ts";
 import { isCallOf, passedTo } from "../../tree.ts";
 import { brief, code } from "../../words.ts";

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { bridges } from "../../bridge.ts";
-import { disagreements, mismatchesOf } from "../../mismatch.ts";
+import { disagreements } from "../../disagreement.ts";
+import { mismatchesOf } from "../../mismatch.ts";
+import { methodFor } from "../../phrase.ts";
 import { onMismatch } from "../../rule.ts";
-import { declarationAt, holdersOf, methodFor } from "../../scope.ts";
+import { declarationAt, holdersOf } from "../../scope.ts";
 import {
   casesOf,
   fits,

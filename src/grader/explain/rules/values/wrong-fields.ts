@@ -4,8 +4,8 @@ import { replace, wrap } from "../../edits.ts";
 import { cures } from "../../fault.ts";
 import { buildersOf } from "../../fits.ts";
 import { mismatchesOf } from "../../mismatch.ts";
+import { libraryValue } from "../../phrase.ts";
 import { change, type Rule } from "../../rule.ts";
-import { libraryValue } from "../../scope.ts";
 import {
   casesOf,
   is,

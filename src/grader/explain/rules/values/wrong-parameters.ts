@@ -1,8 +1,9 @@
 import { parameterNames } from "../../call.ts";
 import { annotate, insert } from "../../edits.ts";
+import { typePhrase } from "../../phrase.ts";
 import { needs } from "../../role.ts";
 import { change, onMismatch } from "../../rule.ts";
-import { namesAt, typePhrase } from "../../scope.ts";
+import { namesAt } from "../../scope.ts";
 import {
   arityOf,
   fits,

@@ -1,9 +1,10 @@
 import { bridges } from "../../bridge.ts";
 import { parameterNames } from "../../call.ts";
 import { reachable } from "../../fits.ts";
+import { methodFor } from "../../phrase.ts";
 import { needs } from "../../role.ts";
 import { onMismatch } from "../../rule.ts";
-import { methodFor, namesAt } from "../../scope.ts";
+import { namesAt } from "../../scope.ts";
 import { fits, layerOf, LIST, resultOf, signatureOf } from "../../shapes.ts";
 import { isRoutine } from "../../tree.ts";
 import { a, aFound, brief, code, listed, quote } from "../../words.ts";

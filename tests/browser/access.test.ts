@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { answer, example, exercise, phone, useBrowser } from "./support/pages.ts";
+import { answer, example, exercise, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
 

@@ -85,7 +85,7 @@ test("a hole takes its type from the exercise where the code gives none, and off
 
 test("the hole that the first chapter shows says what the chapter says", () => {
   const article = readFileSync("content/foundations/typeclasses/index.mdx", "utf8");
-  const [, code, said, fit] = /static\n(const includes =[^`]*?)\/\/ (This hole.*)\n\/\/ These fit: (.*)/.exec(
+  const [, code, said, fit] = /static\n(const includes =[^`]*?)\/\/ (This hole.*)\n\/\/ Ways to get there: (.*)/.exec(
     article,
   );
   const [{ message, hole }] = feedbackOn(`import type { Eq } from "lawful";\n${code}`);

@@ -5,8 +5,10 @@ import { answer, example, exercise, phone, useBrowser } from "./support/pages.ts
 
 const visit = useBrowser();
 
-const SAMPLE = ["/", "/map/", "/progress/", "/reference/core/functor/"];
+const SAMPLE = ["/", "/progress/"];
 const REST = [
+  "/map/",
+  "/reference/core/functor/",
   "/playground/",
   "/teach/",
   "/assignment/",

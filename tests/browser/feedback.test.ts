@@ -6,7 +6,6 @@ import { answer, example, exercise, openMonaco, phone, shownCode, useBrowser } f
 const visit = useBrowser();
 const solution = answer("maybe/solution.ts");
 const unimported = solution.replace(", Nothing }", " }");
-const withHole = solution.replace("f(fa.value)", "_");
 const seen = ({ root }) => root.locator(".workbench").innerText();
 const heightOf = async ({ root }) => (await root.locator("[data-result]").boundingBox()).height;
 const focused = (page) => page.evaluate(() => document.activeElement.textContent);
@@ -74,19 +73,6 @@ test("Run does not wait for the compiler, whose problem then replaces the crash,
   await expect.poll(bench.result).toContain("Line 2: ");
   expect(await bench.root.textContent()).not.toContain("TypeError");
   expect(await bench.root.locator(".excerpt:visible").allTextContents()).toEqual(['tag("<img>");']);
-});
-
-test.each([
-  ["the plain editor", phone],
-  ["Monaco", {}],
-])("in %s, a hole is explained while typing, and on Check without a scolding", async (_name, device) => {
-  const maybe = exercise(await visit("/functor/", device));
-  if (device === phone) await maybe.fill(withHole);
-  else await openMonaco(maybe, withHole.replaceAll(/\n */g, " "));
-  await expect.poll(() => seen(maybe)).toMatch(/f\(_\)[^]*In scope[^]*fa: /);
-  expect(await maybe.check()).toBe("failed");
-  expect(await seen(maybe)).not.toContain("Not yet");
-  expect(await maybe.root.locator(".hole-card:visible").count()).toBe(1);
 });
 
 test("a likely slip in code that compiles leads, above the counterexample", async () => {

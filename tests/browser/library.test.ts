@@ -1,5 +1,6 @@
 // What the library promises about a browser's worker, with its small stack and minified bundle.
 import { expect, test } from "vitest";
+import { isSweep } from "../support/sweep.ts";
 import { example, phone, useBrowser } from "./support/pages.ts";
 
 const visit = useBrowser();
@@ -28,7 +29,7 @@ test("nesting 500 deep parses, and past the limit is a parse error", async () =>
   expect(printed).toEqual(["Right(501)", expect.stringContaining("nesting is too deep")]);
 });
 
-test("a grammar that has been given generated code still nests deeply", async () => {
+test.runIf(isSweep)("a grammar that has been given generated code still nests deeply", async () => {
   const printed = await run(`import * as P from "lawful/parser";
     const list = P.defer(() => P.fmap((inner) => 1 + (inner[0] ?? 0), P.between(P.char("["), P.char("]"), P.many(list))));
     P.parse(P.many(list), "", "[[]]".repeat(30000)).value.length;
@@ -36,7 +37,7 @@ test("a grammar that has been given generated code still nests deeply", async ()
   expect(printed).toEqual(["30000", "Right(5000)"]);
 });
 
-test("an escaping empty is placed at the learner's own line", async () => {
+test.runIf(isSweep)("an escaping empty is placed at the learner's own line", async () => {
   const printed = await run(`import * as E from "lawful/effect";
     type Unused = number;
 
@@ -54,7 +55,7 @@ test("an escaping empty is placed at the learner's own line", async () => {
   ]);
 });
 
-test("long traversals do not overflow, and an infinite list prints", async () => {
+test.runIf(isSweep)("long traversals do not overflow, and an infinite list prints", async () => {
   const printed = await run(`import { execState, LazyList, replicateM, State } from "lawful";
     const S = State<number>();
     execState(replicateM(S)(100000, S.modify((n) => n + 1)), 0);

@@ -85,9 +85,8 @@ test("a hole takes its type from the exercise where the code gives none, and off
 
 test("the hole that the first chapter shows says what the chapter says", () => {
   const article = readFileSync("content/foundations/typeclasses/index.mdx", "utf8");
-  const [, code, said, fit] = /static\n(const includes =[^`]*?)\/\/ (This hole.*)\n\/\/ Ways to get there: (.*)/.exec(
-    article,
-  );
+  const [, code, said, fit] =
+    /static\n(const includes =[^`]*?)\/\/ (This hole.*)\n\/\/ Ways to get there: (.*)/.exec(article);
   const [{ message, hole }] = feedbackOn(`import type { Eq } from "lawful";\n${code}`);
   expect(message.replaceAll("`", "")).toBe(said);
   expect(hole.fits[0].name).toBe(fit);
